@@ -1,4 +1,5 @@
 import { NameIndex } from './name-index.ts';
+import { readTerm } from './terms/read-term.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** Every ingredient that can be searched for: the vocabulary, and what only one catalogue knows. */
@@ -12,19 +13,24 @@ export class Lexicon {
   ) {
     // Sorted, so that which spelling stands for the others does not depend on the order of the recipes.
     for (const name of [...catalogueNames].sort()) {
-      const known = this.resolve(name);
+      const known = this.byName(name);
       if (known === undefined) this.extras.add(name, name);
       this.resolved.set(name, known ?? name);
     }
   }
 
-  /** The singular name that a term stands for, if any. */
+  /** The singular name that a typed term stands for, if any: "2 large eggs" is egg. */
   resolve(term: string): string | undefined {
-    return this.resolved.get(term) ?? this.vocabulary.find(term)?.name ?? this.extras.find(term);
+    return this.byName(term) ?? readTerm(term, this.vocabulary);
   }
 
   /** A stored name as it is ranked today: the vocabulary may have learnt it since it was stored. */
   canonical(name: string): string {
-    return this.resolve(name) ?? name;
+    return this.byName(name) ?? name;
+  }
+
+  /** Drops no word, since a stored name is what the line parser has already made of its line. */
+  private byName(text: string): string | undefined {
+    return this.resolved.get(text) ?? this.vocabulary.find(text)?.name ?? this.extras.find(text);
   }
 }

@@ -1,15 +1,19 @@
 import type { Quantity } from '../../domain/quantity.ts';
-import type { Reading } from './phrase-reader.ts';
-import type { Word } from './word.ts';
+
+/** A word of a line or of a typed term. */
+interface BareWord {
+  key: string;
+  role: string;
+}
 
 const FRESH = /^(?:fresh|chopped|minced|diced|sliced|shredded|leaf|leaves|roasted|sweet|bell)$/;
 const CUT_UP = /^(?:chopped|diced|sliced|deseeded|seeded|cored|large|medium|small|halved)$/;
 
 /** Some English names mean a spice by the teaspoon and a vegetable or herb otherwise. */
 export function nameByAmount(
-  { name, matched }: Reading,
-  words: readonly Word[],
-  quantity: Quantity | undefined,
+  { name, matched }: { name: string; matched: readonly BareWord[] },
+  words: readonly BareWord[],
+  quantity: Pick<Quantity, 'unit'> | undefined,
 ): string {
   // As a name in the vocabulary it would also claim "plastic wrap".
   if (name === 'wraps') return 'flour tortilla';

@@ -2,10 +2,10 @@ import type { PhraseReader, Reading } from './phrase-reader.ts';
 import type { Phrase } from './phrases.ts';
 
 /** After a comma or in brackets, these still change what is bought: "coriander, ground". */
-const STATES =
+export const STATES =
   /^(?:ground|dried|canned|tinned|frozen|smoked|unsalted|vegan|red|green|white|gf|(?:gluten|dairy) free)$/;
 /** Measured out and followed by a source, these are named in catalogue order: "2 tbsp oil, sesame". */
-const NAMED_BEFORE_SOURCE = new Set(['oil', 'stock', 'flour', 'vinegar']);
+export const NAMED_BEFORE_SOURCE = new Set(['oil', 'stock', 'flour', 'vinegar']);
 
 /** Neither one choice among several nor a condition: "(vegan if needed)". */
 function isPlainNote(notes: readonly Phrase[], at: number): boolean {
@@ -19,13 +19,29 @@ function isPlainNote(notes: readonly Phrase[], at: number): boolean {
   );
 }
 
-/** An English ingredient read again with the state that a note gives it. */
+/** The kind that a lone note of a word or two names: "beans, black", "rice, basmati", but not "milk, chocolate". */
+function withKind(main: Reading, notes: readonly Phrase[], phrases: PhraseReader): Reading | undefined {
+  // Several notes are a list of choices: "cheese (cheddar, gouda or edam)".
+  if (notes.length !== 1) return undefined;
+  const { words } = notes[0]!;
+  const role = words.at(-1)?.role;
+  if (words.length > 2 || (role !== 'content' && role !== 'quality') || !isPlainNote(notes, 0))
+    return undefined;
+  const named = [...words, ...main.matched];
+  const whole = phrases.read(named);
+  if (!whole || !named.every((word) => whole.matched.includes(word))) return undefined;
+  const noted = phrases.read(words);
+  return !noted?.known || noted.name === whole.name ? whole : undefined;
+}
+
+/** An English ingredient read again with the state or kind that a note gives it. */
 export function withState(main: Reading, notes: readonly Phrase[], phrases: PhraseReader): Reading {
   const state = notes.find(
     ({ words }, at) =>
       words.length <= 2 && STATES.test(words.map(({ key }) => key).join(' ')) && isPlainNote(notes, at),
   );
-  const restated = state && main.known ? phrases.read([...state.words, ...main.matched]) : undefined;
+  if (!main.known) return main;
+  const restated = state ? phrases.read([...state.words, ...main.matched]) : withKind(main, notes, phrases);
   return restated?.known ? { ...restated, holds: main.holds } : main;
 }
 

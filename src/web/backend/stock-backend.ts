@@ -25,14 +25,14 @@ const suggester = new Suggester(lexicon);
 function stockTerm(term: string): string {
   const lowerCase = term.toLowerCase();
   const known = vocabulary.find(term);
-  if (!known) return lowerCase;
+  if (!known) return lexicon.resolve(term) ?? lowerCase;
   return [known.name, ...known.otherNames].find((name) => stem(name) === stem(lowerCase)) ?? known.name;
 }
 
 /** The API's own "available" stands where the vocabulary sees no relation. */
 function measure({ recipe }: Hit, terms: string[], pantry: string[]): Hit {
   const canonical = (names: string[]): string[] => names.map((name) => lexicon.canonical(name));
-  const holdings = new Holdings(lexicon, canonical(terms), canonical(pantry));
+  const holdings = new Holdings(lexicon, canonical(terms), canonical(pantry.map(stockTerm)));
   const available = recipe.lines
     .flatMap((line) => line.products)
     .filter(({ availability }) => availability !== 'needed');

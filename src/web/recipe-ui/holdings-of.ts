@@ -13,6 +13,6 @@ export function holdingsOf(
     vocabulary,
     recipes.flatMap(({ lines }) => lines.flatMap((line) => line.ingredients)),
   );
-  const canonical = (names: readonly string[]): string[] => names.map((name) => lexicon.canonical(name));
-  return new Holdings(lexicon, canonical(terms), canonical(pantry));
+  const resolve = (typed: readonly string[]): string[] => typed.map((term) => lexicon.resolve(term) ?? term);
+  return new Holdings(lexicon, resolve(terms), resolve(pantry));
 }

@@ -1,5 +1,6 @@
 import type { ParsedLine } from '../../../domain/recipe.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
+import { readTerm } from '../../../ingredients/terms/read-term.ts';
 
 export interface ReadList {
   names: string[];
@@ -30,6 +31,12 @@ function runOfNames(text: string): string[] | undefined {
   return names.length >= FEWEST_IN_A_RUN ? names : undefined;
 }
 
+/** The one ingredient of "beans, black" or "chicken breast, boneless", where only one piece names a food. */
+function qualifiedName(pieces: readonly string[]): string | undefined {
+  if (pieces.length < 2 || pieces.filter((piece) => readTerm(piece, vocabulary)).length > 1) return undefined;
+  return readTerm(pieces.join(', '), vocabulary);
+}
+
 /** Splits what a cook pasted or typed into ingredients, and keeps what it could not read. */
 export function readList(text: string, readLine: (line: string) => ParsedLine): ReadList {
   const names = new Set<string>();
@@ -37,6 +44,11 @@ export function readList(text: string, readLine: (line: string) => ParsedLine): 
   const lines = text.split(LINE_BREAKS).filter((line) => line.trim() && !MARKDOWN_HEADING.test(line));
   for (const line of lines) {
     const pieces = line.split(SEPARATOR).flatMap((piece) => piece.replace(BULLET, '').trim() || []);
+    const qualified = qualifiedName(pieces);
+    if (qualified) {
+      names.add(qualified);
+      continue;
+    }
     // In a recipe's list, what follows a comma is a note such as "at room temperature".
     const isRecipeLine =
       lines.length > 1 &&

@@ -30,6 +30,20 @@ test('the page works out matches itself, and hides what the API cannot do', asyn
   );
 });
 
+test('the best order and the counts are not offered, and the start page asks for neither', async ({
+  page,
+  cook,
+  stock,
+}) => {
+  await page.goto('./');
+  await expect(page.getByLabel('Sort by').getByRole('option')).toHaveCount(3);
+  await expect(page.getByRole('group', { name: 'How close is supper?' })).toBeHidden();
+  await cook.button('Add onion').click();
+  await expect(page).toHaveURL(/\?include=onion$/);
+  await expect.poll(() => String(lastSearch(stock.requests))).toBe('ingredients%5B%5D=onion&sort=relevance');
+  expect(stock.requests.filter(({ search }) => /best|facets/.test(search))).toEqual([]);
+});
+
 test('the cap is 30, and what a longer link left out is named', async ({ page, cook, stock }) => {
   await page.goto(`./?include=${SIXTY_INGREDIENTS.slice(0, 40)}`);
   await expect(page.getByText('30 of 30')).toBeVisible();

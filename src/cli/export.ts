@@ -3,12 +3,14 @@ import { cp, mkdir, readdir, realpath, rename, writeFile } from 'node:fs/promise
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { DEFAULT_CONFIG, type SiteConfig } from '../domain/site-config.ts';
+import { vocabulary } from '../ingredients/bundled-vocabulary.ts';
 import { MANIFEST_FILE, PACK_FOLDER, readManifest, type Manifest } from '../ranking/pack/pack-format.ts';
 import type { Pack } from '../ranking/pack/write-pack.ts';
 import { buildPack } from '../server/engines/build-pack.ts';
 import { listLanguages, menuLanguages, readJsonFile } from '../server/locale-files.ts';
 import { LOCALES_FOLDER, SITE_FOLDER } from '../server/package-paths.ts';
 import { loadCatalogue } from './catalogue.ts';
+import { readConfigFile } from './config-file.ts';
 import { checkTarget, isEarlierExport } from './export-target.ts';
 import { reasonOf } from './sources/reason.ts';
 import { plainText, recipeCount } from './terminal.ts';
@@ -21,6 +23,7 @@ export interface ExportOptions {
   recipes?: string[];
   cookbook?: boolean;
   maxSelection?: number;
+  config?: string;
   locales?: string;
 }
 
@@ -81,9 +84,16 @@ async function writeApp(out: string): Promise<void> {
 export async function runExport(options: ExportOptions): Promise<void> {
   const { out, recipes, cookbook, maxSelection, locales = LOCALES_FOLDER } = options;
   await checkTarget(out, recipes);
-  const config = { ...STATIC_CONFIG, ...earlierConfig(out), ...(maxSelection && { maxSelection }) };
+  const config = {
+    ...STATIC_CONFIG,
+    ...earlierConfig(out),
+    ...readConfigFile(options.config),
+    ...(maxSelection && { maxSelection }),
+  };
   const keepsCatalogue = !recipes && !cookbook && isEarlierExport(out);
-  const pack = keepsCatalogue ? undefined : await buildPack(await loadCatalogue(recipes, locales));
+  const pack = keepsCatalogue
+    ? undefined
+    : await buildPack(await loadCatalogue(recipes, locales), vocabulary);
   const manifest = pack?.manifest ?? earlierManifest(out);
   try {
     if (pack) await writePackFolder(pack, join(out, PACK_FOLDER));

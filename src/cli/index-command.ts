@@ -1,3 +1,4 @@
+import { vocabulary } from '../ingredients/bundled-vocabulary.ts';
 import { checkAlias } from '../server/engines/opensearch/cluster/alias.ts';
 import { Cluster } from '../server/engines/opensearch/cluster/cluster.ts';
 import { loadIndex, type LoadOptions } from '../server/engines/opensearch/load/load-index.ts';
@@ -26,7 +27,14 @@ export async function runIndex(options: IndexOptions): Promise<void> {
     await replaceableIndexes(cluster, alias);
     const recipes = await loadCatalogue(options.recipes);
     const index = await untilStopped((signal) =>
-      loadIndex(cluster, recipes, { alias, shards, replicas, signal, ...reporter(recipes.length) }),
+      loadIndex(cluster, recipes, {
+        alias,
+        vocabulary,
+        shards,
+        replicas,
+        signal,
+        ...reporter(recipes.length),
+      }),
     );
     say(`The alias ${alias} now leads to ${index}.`);
   } catch (error) {

@@ -54,6 +54,11 @@ const locales = (): Option =>
   new Option('--locales <folder>', 'translations to use instead of the bundled ones').argParser(
     localesFolder,
   );
+const config = (): Option =>
+  new Option(
+    '--config <file>',
+    'settings in the form of config.json, such as defaultSort and the numbers of the best order',
+  );
 const index = (): Option => new Option('--index <name>', 'the alias in OpenSearch').default('larder');
 
 flagCommand('serve', 'Serve the app and its API.', 'larder serve --recipes ./my-recipes --port 8080')
@@ -61,6 +66,7 @@ flagCommand('serve', 'Serve the app and its API.', 'larder serve --recipes ./my-
   .option('--port <n>', 'the port; 0 takes a free one', wholeNumber(0, 65535), 3000)
   .option('--host <host>', 'the address to listen on; 0.0.0.0 opens it to the network', hostName, '127.0.0.1')
   .addOption(maxSelection())
+  .addOption(config())
   .addOption(locales())
   .option(
     '--api <url>',
@@ -82,7 +88,7 @@ command(
   .option('--pantry <term>', 'an ingredient that never counts as missing, repeatable', repeated)
   .option('--diet <diet>', `${DIETS.join(', ')}; repeatable`, repeatedDiet)
   .addOption(
-    new Option('--sort <order>', 'most matches, fewest extra ingredients, or quickest')
+    new Option('--sort <order>', 'best to cook, most matches, fewest extra ingredients, or quickest')
       .choices(SORTS)
       .default('relevance'),
   )
@@ -93,6 +99,7 @@ command(
     'a file, folder or archive of recipes, repeatable (default: the bundled cookbook)',
     repeated,
   )
+  .addOption(config())
   .option('--json', "print the API's reply")
   .action(async (terms, options) => (await import('./search.ts')).runSearch(terms, options));
 
@@ -121,6 +128,7 @@ flagCommand(
     ),
   )
   .addOption(maxSelection())
+  .addOption(config())
   .addOption(locales())
   .action(async (options) => (await import('./export.ts')).runExport(options));
 

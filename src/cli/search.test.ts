@@ -16,6 +16,20 @@ const search = async (args: string[], recipes: unknown = RECIPES): Promise<strin
   (await larder(['search', ...recipesFlag(recipes), ...args])).stdout;
 
 describe('larder search', () => {
+  it.each([
+    [['honey', '--diet', 'vegan'], 'Why: honey is not vegan.'],
+    [['bread', '--diet', 'vegan'], 'Why: bread may not be vegan.'],
+    [['bacon', '--without', 'pork'], 'Why: bacon is left out with pork.'],
+    [['saffron'], 'Why: no recipe here uses saffron.'],
+  ])('says why %j lists nothing', async (args, reason) => {
+    expect(await search(args)).toBe(`No recipes found.\n${reason}\n`);
+  });
+
+  it('takes the best order and a term as a cook types it, and shows a swap', async () => {
+    const output = await search(['2 large eggs', '--pantry', 'margarine', '--sort', 'best']);
+    expect(output).toContain('1. Omelette\n   5 min; uses 1 of your 1; use your margarine for the butter\n');
+  });
+
   it('lists recipes with what they still need, and names what it left out', async () => {
     expect(
       (await search(['Eggs', 'quibblewort', '--pantry', 'butter', '--sort', 'duration'])).split('\n'),

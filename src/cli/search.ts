@@ -1,7 +1,5 @@
 import type { Diet } from '../domain/diet.ts';
-import { neededProducts } from '../domain/marked-recipe.ts';
 import { searchQuery, type Sort } from '../domain/query.ts';
-import type { Hit, SearchResult } from '../domain/result.ts';
 import { readRequest } from '../protocol/read-request.ts';
 import { writeSearchReply } from '../protocol/write-reply.ts';
 import { writeRequest } from '../protocol/write-request.ts';
@@ -10,7 +8,9 @@ import { memoryCatalogue } from '../ranking/memory-catalogue.ts';
 import { LOCALES_FOLDER } from '../server/package-paths.ts';
 import { backendSettings } from './backend-settings.ts';
 import { loadCatalogue } from './catalogue.ts';
-import { jsonText, plainText, recipeCount } from './terminal.ts';
+import { readConfigFile } from './config-file.ts';
+import { describeResult } from './describe-result.ts';
+import { jsonText, plainText } from './terminal.ts';
 import { describeUnknown, refusePaths } from './unknown-terms.ts';
 
 export interface SearchOptions {
@@ -20,28 +20,8 @@ export interface SearchOptions {
   sort: Sort;
   limit: number;
   recipes?: string[];
+  config?: string;
   json?: boolean;
-}
-
-function describeHit({ recipe, found }: Hit, place: number): string[] {
-  const needed = neededProducts(recipe).map(({ name }) => name);
-  const facts = [
-    recipe.minutes && `${recipe.minutes} min`,
-    found.length > 0 && `uses ${found.filter(Boolean).length} of your ${found.length}`,
-    needed.length > 0 ? `you also need: ${needed.join(', ')}` : 'you have everything',
-  ];
-  const details = [facts.filter(Boolean).join('; '), recipe.url].filter(Boolean);
-  return [`${place + 1}. ${recipe.title}`, ...details.map((detail) => `   ${detail}`)];
-}
-
-function describe({ total, hits, ignored, refinements }: SearchResult, unknown: string[]): string[] {
-  return [
-    total === 0 ? 'No recipes found.' : `${recipeCount(total)}, showing ${hits.length}.`,
-    ...unknown,
-    ignored.overLimit.length > 0 && `Past the limit, so not searched for: ${ignored.overLimit.join(', ')}.`,
-    refinements.includes('match_any') && 'Few recipes use all of these, so the closest are listed.',
-    ...hits.flatMap(describeHit),
-  ].filter((line) => line !== false);
 }
 
 function splitAtCommas(lists: string[] = []): string[] {
@@ -60,11 +40,12 @@ export async function runSearch(words: string[], options: SearchOptions): Promis
   const query = readRequest(
     new URLSearchParams(writeRequest(searchQuery({ include, exclude, pantry, diets, sort, limit }))),
   );
-  const catalogue = memoryCatalogue(await loadCatalogue(options.recipes), 'unpacked');
-  const backend = new IndexBackend(catalogue, backendSettings(LOCALES_FOLDER));
+  const settings = backendSettings(LOCALES_FOLDER, readConfigFile(options.config).best);
+  const catalogue = memoryCatalogue(await loadCatalogue(options.recipes), 'unpacked', settings.vocabulary);
+  const backend = new IndexBackend(catalogue, settings);
   const result = await backend.search(query);
   refusePaths(result.ignored.unknown, query);
   if (options.json) return console.log(jsonText(writeSearchReply(result)));
   const unknown = await describeUnknown(result.ignored.unknown, query, backend);
-  console.log(describe(result, unknown).map(plainText).join('\n'));
+  console.log(describeResult(result, unknown).map(plainText).join('\n'));
 }

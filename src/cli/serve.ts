@@ -1,5 +1,5 @@
 import type { Hono } from 'hono';
-import { DEFAULT_CONFIG } from '../domain/site-config.ts';
+import { DEFAULT_CONFIG, type SiteConfig } from '../domain/site-config.ts';
 import { apiRoutes } from '../server/api-routes.ts';
 import { createApp } from '../server/create-app.ts';
 import { openEmbeddedEngine } from '../server/engines/embedded/embedded-engine.ts';
@@ -11,11 +11,13 @@ import { proxyRoutes } from '../server/proxy-routes.ts';
 import { UpstreamApi } from '../server/upstream-api.ts';
 import { backendSettings } from './backend-settings.ts';
 import { loadCatalogue } from './catalogue.ts';
+import { readConfigFile } from './config-file.ts';
 import { recipeCount } from './terminal.ts';
 
 export interface AppOptions {
   recipes?: string[];
   maxSelection?: number;
+  config?: string;
   locales?: string;
   api?: URL;
   opensearch?: string;
@@ -25,8 +27,9 @@ export interface AppOptions {
 async function openEngine(
   { recipes, opensearch, index = 'larder' }: AppOptions,
   locales: string,
+  best: SiteConfig['best'],
 ): Promise<Engine> {
-  const settings = backendSettings(locales);
+  const settings = backendSettings(locales, best);
   if (!opensearch) return openEmbeddedEngine(await loadCatalogue(recipes, locales), settings);
   const { openOpenSearchEngine } = await import('../server/engines/opensearch/opensearch-engine.ts');
   return openOpenSearchEngine({ url: opensearch, index }, settings);
@@ -48,13 +51,21 @@ async function openProxy(address: URL, engine: Engine): Promise<{ routes: Hono; 
 }
 
 export async function openApp(options: AppOptions): Promise<{ app: Hono; engine: Engine }> {
-  const { api, maxSelection = DEFAULT_CONFIG.maxSelection, locales = LOCALES_FOLDER } = options;
-  const engine = await openEngine(options, locales);
+  const { api, maxSelection, locales = LOCALES_FOLDER } = options;
+  const fromFile = readConfigFile(options.config);
+  const engine = await openEngine(options, locales, fromFile.best);
   const proxy = api && (await openProxy(api, engine));
   const app = createApp(proxy?.routes ?? apiRoutes(engine.backend), {
     folder: SITE_FOLDER,
     localesFolder: locales,
-    config: { ...DEFAULT_CONFIG, maxSelection, ...(proxy?.hasMore && { smallerOfflineCatalogue: true }) },
+    config: {
+      ...DEFAULT_CONFIG,
+      ...fromFile,
+      // The file may be a static site's, but this server's API is always in one place.
+      api: DEFAULT_CONFIG.api,
+      ...(maxSelection && { maxSelection }),
+      ...(proxy?.hasMore && { smallerOfflineCatalogue: true }),
+    },
     pack: () => engine.pack(),
   });
   return { app, engine };

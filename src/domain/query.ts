@@ -1,6 +1,6 @@
 import type { Diet } from './diet.ts';
 
-export const SORTS = ['relevance', 'ingredients', 'duration'] as const;
+export const SORTS = ['best', 'relevance', 'ingredients', 'duration'] as const;
 export type Sort = (typeof SORTS)[number];
 
 export interface SearchQuery {
@@ -16,6 +16,10 @@ export interface SearchQuery {
   /** Never searched: asking for any earns a refinement that says so. */
   equipment: string[];
   maxMissing: number | null;
+  /** Keeps, of the recipes that are listed, those that miss exactly so many ingredients. */
+  missing: number | null;
+  /** Asks for the result's `byMissing`. */
+  countsMissing: boolean;
   /** Minutes. */
   maxTime: number | null;
   matchAny: boolean;
@@ -35,6 +39,8 @@ export function searchQuery(fields: Partial<SearchQuery> = {}): SearchQuery {
     excludedDomains: [],
     equipment: [],
     maxMissing: null,
+    missing: null,
+    countsMissing: false,
     maxTime: null,
     matchAny: false,
     sort: 'relevance',

@@ -9,11 +9,13 @@ export interface Product {
   aisle: Aisle;
 }
 
-/** Why the cook has an ingredient: it was picked, is related to a pick, is in the pantry; or it is `needed`. */
+/** Why the cook has an ingredient: it was picked, a pick serves for it, it is in the pantry; or it is `needed`. */
 export type Availability = 'exact' | 'related' | 'pantry' | 'needed';
 
 export interface LineProduct extends Product {
   availability: Availability;
+  /** What the cook has that can be used for a `needed` ingredient. It is still missing. */
+  swap?: string;
 }
 
 export interface MarkedLine extends Omit<ParsedLine, 'ingredients'> {
@@ -29,7 +31,7 @@ export interface MarkedRecipe extends RecipeDetails {
 
 export interface Hit {
   recipe: MarkedRecipe;
-  /** For each of the result's `terms`: 2 for that very ingredient, 1 for a related one, else 0. */
+  /** For each of the result's `terms`: 2 for that very ingredient, 1 for one that it serves for, else 0. */
   found: number[];
   missing: number;
 }
@@ -48,6 +50,17 @@ export const REFINEMENTS = [
 ] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
 
+/** `byMissing` tells recipes apart up to so many missing ingredients, and counts the rest together. */
+export const MOST_MISSING_COUNTED = 2;
+
+/** Why an included term is in no recipe of a list. */
+export type Obstacle =
+  /** `doubt` is for a food that depends on the brand, or that the vocabulary does not know. */
+  | { term: string; cause: 'diet' | 'doubt'; diet: Diet }
+  | { term: string; cause: 'exclusion'; excluded: string }
+  /** No recipe of the catalogue has it. This is told only of an empty list. */
+  | { term: string; cause: 'unused' };
+
 export type Authority = 'api' | 'local';
 
 export interface SearchResult {
@@ -56,6 +69,9 @@ export interface SearchResult {
   hits: Hit[];
   /** Source sites by count, then name, counted before the source-site filter. */
   domains: Count[];
+  /** How many recipes miss 0, 1, 2 and more ingredients, counted before the `missing` filter. Only on request. */
+  byMissing?: number[];
+  obstacles: Obstacle[];
   /** `Refinement` codes, and whatever another server may add. */
   refinements: string[];
   /** The included terms that were used, as singular names in the order given. */

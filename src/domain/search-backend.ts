@@ -2,7 +2,16 @@ import type { SearchQuery } from './query.ts';
 import type { Count, ExploreResult, MarkedRecipe, SearchResult, Suggestion } from './result.ts';
 
 /** What Larder adds to the stock protocol. */
-export const FEATURES = ['pantry', 'weights', 'max_missing', 'max_time', 'match_any', 'purchases'] as const;
+export const FEATURES = [
+  'pantry',
+  'weights',
+  'max_missing',
+  'max_time',
+  'match_any',
+  'purchases',
+  'best',
+  'missing',
+] as const;
 export type Feature = (typeof FEATURES)[number];
 
 export interface Capabilities {

@@ -5,10 +5,12 @@ import { vocabulary } from './bundled-vocabulary.ts';
 import { Lexicon } from './lexicon.ts';
 import { LineParser } from './line-parser.ts';
 import { ALLERGENS } from './testing/exclusion-cases.ts';
+import havingCases from './testing/fixtures/having-cases.json';
 import cases from './testing/fixtures/ingredient-cases.json';
 
 interface Case {
   line: string;
+  kind?: string;
   foundBy?: string[];
   notFoundBy?: string[];
   removedByExcluding?: string[];
@@ -134,31 +136,34 @@ const VAGUE: Case[] = [
 const parser = new LineParser(vocabulary);
 
 describe('what a line means for a search', () => {
-  it.each<Case>([...cases, ...TRAPS, ...HIDDEN, ...VAGUE])('$line', ({ line, ...expected }) => {
-    const { ingredients, alternatives } = parser.parse(line);
-    const held = [...ingredients, ...alternatives];
-    const lexicon = new Lexicon(vocabulary, held);
-    const resolve = (term: string): string => {
-      const name = lexicon.resolve(term);
-      if (!name) throw new Error(`"${term}" is unknown`);
-      return name;
-    };
-    const finds = (term: string): boolean =>
-      vocabulary.related(resolve(term)).some((name) => ingredients.includes(name));
-    const removes = (term: string): boolean =>
-      held.some((name) => vocabulary.excludedBy(resolve(term)).has(name));
-    const fits = (diet: string): boolean => held.every((name) => vocabulary.fits(name, diet as Diet));
+  it.each<Case>([...cases, ...havingCases, ...TRAPS, ...HIDDEN, ...VAGUE])(
+    '$line',
+    ({ line, kind, ...expected }) => {
+      const { ingredients, alternatives } = parser.parse(line);
+      const held = [...ingredients, ...alternatives];
+      const lexicon = new Lexicon(vocabulary, held);
+      const resolve = (term: string): string => {
+        const name = lexicon.resolve(term);
+        if (!name) throw new Error(`"${term}" is unknown`);
+        return name;
+      };
+      const finds = (term: string): boolean =>
+        vocabulary.having.servesFor(resolve(term)).some((name) => ingredients.includes(name));
+      const removes = (term: string): boolean =>
+        held.some((name) => vocabulary.excludedBy(resolve(term)).has(name));
+      const fits = (diet: string): boolean => held.every((name) => vocabulary.fits(name, diet as Diet));
 
-    expect(ingredients).not.toEqual([]);
-    expect({
-      foundBy: expected.foundBy?.filter(finds),
-      notFoundBy: expected.notFoundBy?.filter((term) => !finds(term)),
-      removedByExcluding: expected.removedByExcluding?.filter(removes),
-      keptWhenExcluding: expected.keptWhenExcluding?.filter((term) => !removes(term)),
-      fitsDiets: expected.fitsDiets?.filter(fits),
-      breaksDiets: expected.breaksDiets?.filter((diet) => !fits(diet)),
-    }).toEqual(expected);
-  });
+      expect(ingredients).not.toEqual([]);
+      expect({
+        foundBy: expected.foundBy?.filter(finds),
+        notFoundBy: expected.notFoundBy?.filter((term) => !finds(term)),
+        removedByExcluding: expected.removedByExcluding?.filter(removes),
+        keptWhenExcluding: expected.keptWhenExcluding?.filter((term) => !removes(term)),
+        fitsDiets: expected.fitsDiets?.filter(fits),
+        breaksDiets: expected.breaksDiets?.filter((diet) => !fits(diet)),
+      }).toEqual(expected);
+    },
+  );
 });
 
 describe('an allergen', () => {

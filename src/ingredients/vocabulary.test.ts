@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest';
 import type { Diet } from '../domain/diet.ts';
 import { vocabulary } from './bundled-vocabulary.ts';
 import { MAY_BE } from './lines/vague-names.ts';
+import { RULED_OUT } from './ruled-out.ts';
 import { ALLERGENS, UMBRELLAS } from './testing/exclusion-cases.ts';
 import {
   cycles,
   danglingLinks,
   dietContradictions,
   namesUsedTwice,
-  RULED_OUT,
   vagueNameFaults,
 } from './testing/vocabulary-checks.ts';
 import { readVocabularyFile } from './vocabulary-file.ts';

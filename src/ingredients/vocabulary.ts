@@ -1,23 +1,33 @@
 import type { Diet } from '../domain/diet.ts';
+import type { Part } from '../domain/part.ts';
 import type { Product } from '../domain/result.ts';
+import { NO_TABLES, type HavingTables } from './having/having-tables.ts';
+import { Having } from './having/having.ts';
 import type { Ingredient } from './ingredient.ts';
+import { linksOf, reachable, remembered, type Links } from './links.ts';
 import { NameIndex } from './name-index.ts';
 
-type Links = (name: string) => readonly string[];
+/** What a meal is planned around, where rice or pasta goes with it: these, their kinds and their members. */
+const PROTEINS = [
+  'meat',
+  'seafood',
+  'pulses',
+  'tofu',
+  'tempeh',
+  'seitan',
+  'mycoprotein',
+  'paneer',
+  'halloumi',
+];
 
-function reachable(start: string, links: Links): Set<string> {
-  const seen = new Set([start]);
-  for (const name of seen) for (const next of links(name)) seen.add(next);
-  return seen;
-}
-
-function reverse(ingredients: readonly Ingredient[], links: (ingredient: Ingredient) => string[]): Links {
-  const sources = new Map<string, string[]>();
-  for (const ingredient of ingredients) {
-    for (const target of links(ingredient))
-      sources.set(target, [...(sources.get(target) ?? []), ingredient.name]);
-  }
-  return (name) => sources.get(name) ?? [];
+/** From each target to the ingredients that name it. */
+function pointingAt(
+  ingredients: readonly Ingredient[],
+  targets: (ingredient: Ingredient) => string[],
+): [string, string][] {
+  return ingredients.flatMap((ingredient) =>
+    targets(ingredient).map((target): [string, string] => [target, ingredient.name]),
+  );
 }
 
 export function englishNames({ name, plural, otherNames }: Ingredient): string[] {
@@ -28,19 +38,34 @@ export function englishNames({ name, plural, otherNames }: Ingredient): string[]
 export class Vocabulary {
   private readonly byName = new Map<string, Ingredient>();
   private readonly byAnyName = new NameIndex<Ingredient>();
-  private readonly relatedCache = new Map<string, readonly string[]>();
-  private readonly families = new Map<string, string>();
   private readonly parents: Links = (name) => this.byName.get(name)?.kindOf ?? [];
   private readonly kinds: Links;
   private readonly derivatives: Links;
+  private readonly sources: Links;
+  private builtHaving?: Having;
+  private proteins?: Set<string>;
 
-  constructor(readonly ingredients: readonly Ingredient[]) {
+  constructor(
+    readonly ingredients: readonly Ingredient[],
+    readonly tables: HavingTables = NO_TABLES,
+  ) {
     for (const ingredient of ingredients) {
       this.byName.set(ingredient.name, ingredient);
       for (const name of englishNames(ingredient)) this.byAnyName.add(name, ingredient);
     }
-    this.kinds = reverse(ingredients, ({ kindOf }) => kindOf);
-    this.derivatives = reverse(ingredients, ({ kindOf, madeFrom }) => [...kindOf, ...madeFrom]);
+    this.kinds = linksOf(pointingAt(ingredients, ({ kindOf }) => kindOf));
+    const derivations = [
+      ...pointingAt(ingredients, ({ kindOf, madeFrom }) => [...kindOf, ...madeFrom]),
+      ...tables.groups.flatMap(([group, members]) => members.map((member) => [group, member] as const)),
+    ];
+    this.derivatives = linksOf(derivations);
+    this.sources = linksOf(derivations.map(([source, derived]) => [derived, source]));
+  }
+
+  /** Built on first use, since reading lines and naming aisles do not need it. */
+  get having(): Having {
+    this.builtHaving ??= new Having(this.ingredients, this.tables, (name) => this.part(name));
+    return this.builtHaving;
   }
 
   /** By its singular name exactly. */
@@ -62,31 +87,42 @@ export class Vocabulary {
     return this.byName.get(name)?.diets.includes(diet) ?? false;
   }
 
-  /** The name itself, what it is a kind of and its kinds, at any depth. */
+  /** Its own, or that of the first thing it is a kind of. Any other food is supporting. */
+  part(name: string): Part {
+    const known = this.byName.get(name);
+    if (known?.part) return known.part;
+    const general = known?.kindOf[0];
+    return general === undefined ? 'supporting' : this.part(general);
+  }
+
+  isProtein(name: string): boolean {
+    this.proteins ??= new Set(
+      PROTEINS.flatMap((protein) => [...this.having.servesFor(protein), ...reachable([protein], this.kinds)]),
+    );
+    return this.proteins.has(name) && this.part(name) === 'main';
+  }
+
+  /** The name itself and what it is a kind of, at any depth, nearest first. */
+  lineage(name: string): string[] {
+    return [...reachable([name], this.parents)];
+  }
+
+  /** The name itself, what it is a kind of and its kinds, at any depth and whatever their marks. */
   related(name: string): readonly string[] {
-    if (!this.byName.has(name)) return [name];
-    let related = this.relatedCache.get(name);
-    if (!related) {
-      related = [...new Set([...reachable(name, this.parents), ...reachable(name, this.kinds)])];
-      this.relatedCache.set(name, related);
-    }
-    return related;
+    return this.byName.has(name) ? this.relatedToKnown(name) : [name];
   }
 
-  /** The name itself, its kinds and all that is made from those. */
+  /** The name itself, its kinds, its members if it is a group, and all that is made from those. */
   excludedBy(name: string): Set<string> {
-    return reachable(name, this.derivatives);
+    return reachable([name], this.derivatives);
   }
 
-  /** A label shared by all that *kind of* connects. No term is related to members of two families. */
-  family(name: string): string {
-    if (!this.byName.has(name)) return name;
-    if (!this.families.has(name)) {
-      const members = [
-        ...reachable(name, (member) => [...this.parents(member), ...this.kinds(member)]),
-      ].sort();
-      for (const member of members) this.families.set(member, members[0]!);
-    }
-    return this.families.get(name)!;
+  /** The names whose exclusion removes this one, itself among them. */
+  sourcesOf(name: string): Set<string> {
+    return reachable([name], this.sources);
   }
+
+  private readonly relatedToKnown = remembered((name) => [
+    ...new Set([...this.lineage(name), ...reachable([name], this.kinds)]),
+  ]);
 }

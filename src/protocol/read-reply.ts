@@ -9,6 +9,7 @@ import type {
   LineProduct,
   MarkedLine,
   MarkedRecipe,
+  Obstacle,
   Product,
   Suggestion,
 } from '../domain/result.ts';
@@ -17,10 +18,12 @@ import { webAddress } from '../domain/web-address.ts';
 import { markupToText } from './markup.ts';
 import {
   DIET_FLAGS,
+  MISSING_KEYS,
   type CapabilitiesReply,
   type SearchReply,
   type SuggestionsReply,
   type WireLine,
+  type WireObstacle,
   type WireProduct,
   type WireRecipe,
 } from './wire-schemas.ts';
@@ -42,6 +45,7 @@ function readLineProduct(product: WireProduct): LineProduct {
   return {
     ...readProduct(product),
     availability: stated ?? (product.state === 'available' ? 'related' : 'needed'),
+    ...(product.swap && { swap: product.swap }),
   };
 }
 
@@ -101,7 +105,16 @@ export function readRecipe(recipe: WireRecipe): MarkedRecipe {
   };
 }
 
+/** None for a cause that only a later server knows. */
+function readObstacle({ term, cause, diet: dietName, excluded }: WireObstacle): Obstacle | [] {
+  const diet = DIETS.find((known) => known === dietName);
+  if ((cause === 'diet' || cause === 'doubt') && diet) return { term, cause, diet };
+  if (cause === 'exclusion' && excluded) return { term, cause, excluded };
+  return cause === 'unused' ? { term, cause } : [];
+}
+
 export function readSearchReply(reply: SearchReply): ExploreResult {
+  const missing = reply.facets?.missing;
   return {
     authority: 'api',
     total: reply.total,
@@ -111,6 +124,10 @@ export function readSearchReply(reply: SearchReply): ExploreResult {
     }),
     domains: reply.facets?.domains ?? [],
     products: reply.facets?.products ?? [],
+    ...(missing && {
+      byMissing: MISSING_KEYS.map((wanted) => missing.find(({ key }) => key === wanted)?.count ?? 0),
+    }),
+    obstacles: (reply.obstacles ?? []).flatMap(readObstacle),
     refinements: reply.refinements ?? [],
     terms: reply.terms ?? [],
     ignored: { unknown: reply.ignored?.unknown ?? [], overLimit: reply.ignored?.over_limit ?? [] },

@@ -30,6 +30,8 @@ const query: fc.Arbitrary<SearchQuery> = fc.record({
   equipment: terms,
   maxMissing: fc.option(fc.nat()),
   maxTime: fc.option(fc.nat()),
+  missing: fc.option(fc.nat()),
+  countsMissing: fc.boolean(),
   matchAny: fc.boolean(),
   sort: fc.constantFrom(...SORTS),
   offset: fc.nat(LIMITS.offset),

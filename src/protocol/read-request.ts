@@ -88,6 +88,8 @@ export function readRequest(fields: URLSearchParams): SearchQuery {
     excludedDomains: checkCount('excluded source sites', excludedDomains),
     equipment: readTerms(fields, 'equipment[]'),
     maxMissing: readWholeNumber(fields, 'max_missing'),
+    missing: readWholeNumber(fields, 'missing'),
+    countsMissing: fields.getAll('facets[]').includes('missing'),
     maxTime: readWholeNumber(fields, 'max_time'),
     matchAny: readChoice(fields, 'match', ['any']) === 'any',
     sort: readChoice(fields, 'sort', SORTS) ?? defaults.sort,

@@ -11,7 +11,7 @@ const Counts = v.array(v.object({ key: v.string(), count: Size }));
 const Measure = v.nullish(v.object({ magnitude: Amount, units: Text, up_to: Amount }));
 
 const productEntries = { id: Text, name: Text, singular: Text, plural: Text, category: Text };
-const LineProduct = v.object({ ...productEntries, state: Text, availability: Text });
+const LineProduct = v.object({ ...productEntries, state: Text, availability: Text, swap: Text });
 export type WireProduct = v.InferOutput<typeof LineProduct>;
 
 const Line = v.object({
@@ -54,13 +54,22 @@ const Recipe = v.object({
 });
 export type WireRecipe = v.InferOutput<typeof Recipe>;
 
+const Obstacle = v.object({ term: v.string(), cause: v.string(), diet: Text, excluded: Text });
+export type WireObstacle = v.InferOutput<typeof Obstacle>;
+
+/** The keys of `facets.missing`, in the order of a result's `byMissing`. */
+export const MISSING_KEYS = ['0', '1', '2', 'more'];
+
 export const SearchReplySchema = v.object({
   authority: Text,
   total: Size,
   results: v.array(Recipe),
-  facets: v.nullish(v.object({ domains: v.nullish(Counts), products: v.nullish(Counts) })),
+  facets: v.nullish(
+    v.object({ domains: v.nullish(Counts), products: v.nullish(Counts), missing: v.nullish(Counts) }),
+  ),
   refinements: Texts,
   terms: Texts,
+  obstacles: v.nullish(v.array(Obstacle)),
   ignored: v.nullish(v.object({ unknown: Texts, over_limit: Texts })),
 });
 export type SearchReply = v.InferOutput<typeof SearchReplySchema>;

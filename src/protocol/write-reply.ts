@@ -13,6 +13,7 @@ import type { Capabilities } from '../domain/search-backend.ts';
 import { escapeMarkup, toMarkup } from './markup.ts';
 import {
   DIET_FLAGS,
+  MISSING_KEYS,
   type CapabilitiesReply,
   type SearchReply,
   type SuggestionsReply,
@@ -26,11 +27,12 @@ function writeProduct({ name, plural, aisle }: Product): WireProduct {
 }
 
 function writeLineProduct(product: LineProduct): WireProduct {
-  const { availability } = product;
+  const { availability, swap } = product;
   return {
     ...writeProduct(product),
     state: availability === 'needed' ? 'required' : 'available',
     availability,
+    swap,
   };
 }
 
@@ -91,9 +93,14 @@ export function writeSearchReply(result: SearchResult | ExploreResult): SearchRe
     authority: result.authority,
     total: result.total,
     results: result.hits.map(({ recipe, found, missing }) => ({ ...writeRecipe(recipe), found, missing })),
-    facets: { domains: result.domains, products: 'products' in result ? result.products : undefined },
+    facets: {
+      domains: result.domains,
+      products: 'products' in result ? result.products : undefined,
+      missing: result.byMissing?.map((count, place) => ({ key: MISSING_KEYS[place]!, count })),
+    },
     refinements: result.refinements,
     terms: result.terms,
+    obstacles: result.obstacles.length > 0 ? result.obstacles : undefined,
     ignored: { unknown: result.ignored.unknown, over_limit: result.ignored.overLimit },
   };
 }

@@ -19,6 +19,8 @@ export function writeRequest(query: SearchQuery): string {
     query.weights.map(({ term, weight }) => `${term}:${weight}`),
   );
   if (query.maxMissing !== null) fields.set('max_missing', String(query.maxMissing));
+  if (query.missing !== null) fields.set('missing', String(query.missing));
+  if (query.countsMissing) list('facets', ['missing']);
   if (query.maxTime !== null) fields.set('max_time', String(query.maxTime));
   if (query.matchAny) fields.set('match', 'any');
   fields.set('sort', query.sort);

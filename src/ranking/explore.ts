@@ -1,6 +1,7 @@
 import type { SearchQuery } from '../domain/query.ts';
 import type { Count } from '../domain/result.ts';
 import type { Lexicon } from '../ingredients/lexicon.ts';
+import type { Vocabulary } from '../ingredients/vocabulary.ts';
 import { resolveQuery, type ResolvedQuery } from './resolve-query.ts';
 import { byCountThenKey } from './search-result.ts';
 
@@ -13,15 +14,40 @@ export function resolveExploreQuery(query: SearchQuery, lexicon: Lexicon): Resol
   return resolveQuery({ ...query, limit: showsResults ? query.limit : 0 }, lexicon, 'all');
 }
 
-/** Of the known ingredients and how many of `total` recipes each is found in, those nearest to half. */
+/** Whether a cook who is asked about both would feel asked the same thing twice: olive oil, then vegetable oil. */
+function areNearTwins(one: string, other: string, vocabulary: Vocabulary): boolean {
+  const { having } = vocabulary;
+  const standsIn = (name: string, askedFor: string): boolean =>
+    having.servesFor(name).includes(askedFor) ||
+    having.swapsWith(name).some((swap) => swap.askedFor === askedFor);
+  const lineage = vocabulary.lineage(one);
+  const areKin = vocabulary.lineage(other).some((name) => lineage.includes(name));
+  return areKin || standsIn(one, other) || standsIn(other, one);
+}
+
+/**
+ * Of the known ingredients and how many of `total` recipes each is found in, those nearest to half. None is a near
+ * twin of an answer or of another question.
+ */
 export function chooseQuestions(
   reach: readonly Count[],
   total: number,
-  { holdings }: ResolvedQuery,
+  { holdings, terms, exclusions, lexicon: { vocabulary } }: ResolvedQuery,
 ): Count[] {
   const unevenness = ({ count }: Count): number => Math.abs(total - 2 * count);
-  return reach
-    .filter(({ key, count }) => count < total && !holdings.covered.has(key))
-    .sort((a, b) => unevenness(a) - unevenness(b) || byCountThenKey(a, b))
-    .slice(0, MOST_QUESTIONS);
+  const candidates = reach
+    .filter(
+      ({ key, count }) => count < total && !holdings.covered.has(key) && !vocabulary.having.isGroup(key),
+    )
+    .sort((a, b) => unevenness(a) - unevenness(b) || byCountThenKey(a, b));
+
+  const asked = [...terms, ...exclusions];
+  const questions: Count[] = [];
+  for (const candidate of candidates) {
+    if (questions.length === MOST_QUESTIONS) break;
+    if (asked.some((name) => areNearTwins(name, candidate.key, vocabulary))) continue;
+    asked.push(candidate.key);
+    questions.push(candidate);
+  }
+  return questions;
 }

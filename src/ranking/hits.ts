@@ -15,7 +15,7 @@ interface Facts {
 
 /** Looks each stored name up once, since the recipes of a page share most of their ingredients. */
 function factFinder({ terms, holdings, lexicon }: ResolvedQuery): (stored: string) => Facts {
-  const { vocabulary } = lexicon;
+  const { having } = lexicon.vocabulary;
   const places = new Map<string, number>();
   terms.forEach((term, place) => places.set(term, place));
   const known = new Map<string, Facts>();
@@ -23,12 +23,12 @@ function factFinder({ terms, holdings, lexicon }: ResolvedQuery): (stored: strin
   return (stored) => {
     let facts = known.get(stored);
     if (facts) return facts;
-    const { name, plural, aisle } = vocabulary.product(lexicon.canonical(stored));
-    const availability = holdings.covered.get(name) ?? 'needed';
-    facts = { product: { name, plural, aisle, availability }, foundBy: [], place: places.get(name) };
+    const product = holdings.product(lexicon.canonical(stored));
+    const { name, availability } = product;
+    facts = { product, foundBy: [], place: places.get(name) };
     if (availability === 'exact' || availability === 'related') {
-      for (const related of vocabulary.related(name)) {
-        const place = places.get(related);
+      for (const server of having.serversOf(name)) {
+        const place = places.get(server);
         if (place !== undefined) facts.foundBy.push(place);
       }
     }

@@ -1,3 +1,4 @@
+import { DEFAULT_BEST_NUMBERS, type BestNumbers } from '../domain/best-numbers.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { LocalNames } from '../domain/local-names.ts';
 import type { SearchQuery } from '../domain/query.ts';
@@ -33,6 +34,8 @@ export interface Catalogue {
 export interface BackendSettings {
   vocabulary: Vocabulary;
   authority: Authority;
+  /** Those of the `best` order's numbers that the host has changed. */
+  best?: Partial<BestNumbers>;
   localNames(language: string): Promise<LocalNames | undefined>;
 }
 
@@ -49,7 +52,7 @@ export class IndexBackend implements SearchBackend {
   ) {
     this.catalogue = catalogue;
     this.index = new RecipeIndex(columns, settings.vocabulary);
-    this.ranker = new Ranker(this.index);
+    this.ranker = new Ranker(this.index, { ...DEFAULT_BEST_NUMBERS, ...settings.best });
     this.suggester = new Suggester(this.index.lexicon, this.index.usage());
   }
 
@@ -85,6 +88,7 @@ export class IndexBackend implements SearchBackend {
   private async answer(resolved: ResolvedQuery): Promise<SearchResult> {
     const ranked = this.ranker.rank(resolved);
     const page = await Promise.all(ranked.page.map((number) => this.catalogue.recipeAt(number)));
-    return searchResult(resolved, { ...ranked, page }, this.settings.authority);
+    const isUsed = (term: string): boolean => this.index.recipesWith(this.index.reachOf(term).bundles) > 0;
+    return searchResult(resolved, { ...ranked, page }, this.settings.authority, isUsed);
   }
 }

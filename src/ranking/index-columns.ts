@@ -1,5 +1,7 @@
 import type { ParsedRecipe } from '../domain/recipe.ts';
 import { domainOf } from '../domain/web-address.ts';
+import { TitleFoods } from '../ingredients/title-foods.ts';
+import type { Vocabulary } from '../ingredients/vocabulary.ts';
 
 /** The strongest role wins when a recipe names an ingredient twice. */
 export const Role = { required: 0, optional: 1, alternative: 2 } as const;
@@ -17,6 +19,8 @@ export interface IndexColumns {
   starts: Uint32Array;
   /** `name * ROLE_COUNT + role`, ascending within a recipe. */
   entries: Uint32Array;
+  /** Beside each of `entries`: 1 if the recipe's title names it. */
+  inTitle: Uint8Array;
   /** 0 is unknown. */
   minutes: Uint32Array;
   /** The rating's place among the catalogue's ratings; 0 is none. */
@@ -50,7 +54,7 @@ function numbered<Value>(values: readonly Value[], first: number): Map<Value, nu
 }
 
 /** `recipes` are sorted by id. */
-export function toColumns(recipes: readonly ParsedRecipe[]): IndexColumns {
+export function toColumns(recipes: readonly ParsedRecipe[], vocabulary: Vocabulary): IndexColumns {
   const uses = new Map<string, number>();
   const starts = new Uint32Array(recipes.length + 1);
   recipes.forEach((recipe, number) => {
@@ -62,12 +66,16 @@ export function toColumns(recipes: readonly ParsedRecipe[]): IndexColumns {
   const nameNumbers = numbered(names, 0);
 
   const entries = new Uint32Array(starts[recipes.length]!);
+  const inTitle = new Uint8Array(entries.length);
+  const titleFoods = new TitleFoods(vocabulary);
   recipes.forEach((recipe, number) => {
+    const named = titleFoods.of(recipe);
     const own = [...rolesOf(recipe)].map(([name, role]) => nameNumbers.get(name)! * ROLE_COUNT + role);
-    entries.set(
-      own.sort((a, b) => a - b),
-      starts[number],
-    );
+    own.sort((a, b) => a - b);
+    own.forEach((entry, place) => {
+      entries[starts[number]! + place] = entry;
+      inTitle[starts[number]! + place] = Number(named.has(names[Math.floor(entry / ROLE_COUNT)]!));
+    });
   });
 
   const recipeDomains = recipes.map(({ url }) => domainOf(url));
@@ -81,6 +89,7 @@ export function toColumns(recipes: readonly ParsedRecipe[]): IndexColumns {
     domains,
     starts,
     entries,
+    inTitle,
     minutes: Uint32Array.from(recipes, ({ minutes }) => minutes ?? 0),
     ratingRanks: Uint32Array.from(recipes, ({ rating }) => ratingRanks.get(rating ?? 0)!),
     domainNumbers: Uint32Array.from(recipeDomains, (domain) => domainNumbers.get(domain) ?? 0),

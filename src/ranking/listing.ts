@@ -1,6 +1,3 @@
-import type { SearchQuery } from '../domain/query.ts';
-import type { Count } from '../domain/result.ts';
-import type { RecipeIndex } from './recipe-index.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 import { ENOUGH_RECIPES } from './search-result.ts';
 import { MATCHES_SHIFT, MISSING_MASK, type Tally } from './tally.ts';
@@ -56,10 +53,10 @@ function listWithAtLeastOrMostlyHad(least: number, counts: Int32Array, room: Uin
 
 /** A recipe with every term has the rarest, so only that one's postings are read. */
 function listWithAll(terms: readonly string[], { index, counts }: Tally, room: Uint32Array): Uint32Array {
-  let rarest = index.bundlesMatching(terms[0]!);
+  let rarest = index.reachOf(terms[0]!).bundles;
   let fewest = Infinity;
   for (const term of terms) {
-    const bundles = index.bundlesMatching(term);
+    const { bundles } = index.reachOf(term);
     const recipes = index.recipesWith(bundles);
     if (recipes < fewest) [rarest, fewest] = [bundles, recipes];
   }
@@ -92,36 +89,8 @@ export function hasPartialMatch(
   { counts }: Tally,
   listed: Uint32Array,
 ): boolean {
-  if (rule !== 'best') return false;
+  if (rule !== 'closest') return false;
   const fullMatch = terms.length << MATCHES_SHIFT;
   for (let at = 0; at < listed.length; at++) if (counts[listed[at]!]! < fullMatch) return true;
   return false;
-}
-
-export function countDomains({ domains, domainNumbers }: RecipeIndex, listed: Uint32Array): Count[] {
-  if (domains.length === 0) return [];
-  const counts = new Uint32Array(domains.length + 1);
-  for (let at = 0; at < listed.length; at++) counts[domainNumbers[listed[at]!]!]!++;
-  return domains.map((key, place) => ({ key, count: counts[place + 1]! })).filter(({ count }) => count > 0);
-}
-
-/** Overwrites `listed`. */
-export function filterDomains(index: RecipeIndex, listed: Uint32Array, query: SearchQuery): Uint32Array {
-  if (query.domains.length + query.excludedDomains.length === 0) return listed;
-  const wanted = new Set(query.domains);
-  const unwanted = new Set(query.excludedDomains);
-  const keeps = Uint8Array.from(
-    [
-      wanted.size === 0,
-      ...index.domains.map((domain) => (wanted.size === 0 || wanted.has(domain)) && !unwanted.has(domain)),
-    ],
-    Number,
-  );
-  let size = 0;
-  for (let at = 0; at < listed.length; at++) {
-    const recipe = listed[at]!;
-    listed[size] = recipe;
-    size += keeps[index.domainNumbers[recipe]!]!;
-  }
-  return listed.subarray(0, size);
 }

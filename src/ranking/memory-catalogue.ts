@@ -1,4 +1,5 @@
 import type { ParsedRecipe } from '../domain/recipe.ts';
+import type { Vocabulary } from '../ingredients/vocabulary.ts';
 import type { Catalogue } from './index-backend.ts';
 import { sortById, toColumns } from './index-columns.ts';
 
@@ -18,11 +19,15 @@ export function lastNotAfter<Item>(
   return low - 1;
 }
 
-export function memoryCatalogue(recipes: readonly ParsedRecipe[], version: string): Catalogue {
+export function memoryCatalogue(
+  recipes: readonly ParsedRecipe[],
+  version: string,
+  vocabulary: Vocabulary,
+): Catalogue {
   const sorted = sortById(recipes);
   return {
     version,
-    columns: toColumns(sorted),
+    columns: toColumns(sorted, vocabulary),
     recipeAt: async (number) => sorted[number]!,
     recipeWithId: async (id) => {
       const nearest = sorted[lastNotAfter(sorted, id, (recipe) => recipe.id)];

@@ -1,3 +1,4 @@
+import { Role } from './index-columns.ts';
 import { addAtEach } from './packed-lists.ts';
 import type { RecipeIndex } from './recipe-index.ts';
 
@@ -21,6 +22,10 @@ export class PantryBaseline {
     const { index, missing, isCovered } = this;
     this.pantry = pantry;
     missing.set(index.requiredCounts);
-    index.cover(pantry, isCovered.fill(0), (bundle) => addAtEach(index.recipesOfBundle, bundle, missing, -1));
+    index.cover(pantry, isCovered.fill(0), (ingredient) =>
+      index.forEachBundleWith(ingredient, Role.required, (bundle) =>
+        addAtEach(index.recipesOfBundle, bundle, missing, -1),
+      ),
+    );
   }
 }

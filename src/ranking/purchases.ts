@@ -15,16 +15,22 @@ export interface Shortfall {
 
 /** Purchases look at every recipe that passes the filters, however much it misses and whether or not it matches. */
 export function resolvePurchasesQuery(query: SearchQuery, lexicon: Lexicon): ResolvedQuery {
-  return { ...resolveQuery({ ...query, maxMissing: null }, lexicon), rule: 'everything' };
+  return { ...resolveQuery({ ...query, maxMissing: null, missing: null }, lexicon), rule: 'everything' };
 }
 
-/** The known ingredients that complete the most recipes, no two of them related. */
+/** The known ingredients that complete the most recipes, none of which serves for another. A group is not sold. */
 export function choosePurchases(shortfalls: readonly Shortfall[], vocabulary: Vocabulary): Count[] {
-  const wanted = new Set(shortfalls.flatMap(({ missing }) => missing).filter((name) => vocabulary.get(name)));
+  const { having } = vocabulary;
+  const serves = (name: string, other: string): boolean => having.servesFor(name).includes(other);
+  const wanted = new Set(
+    shortfalls
+      .flatMap(({ missing }) => missing)
+      .filter((name) => vocabulary.get(name) && !having.isGroup(name)),
+  );
   const completes = new Map<string, number>();
   for (const { missing, recipes } of shortfalls) {
-    for (const name of vocabulary.related(missing[0]!)) {
-      if (wanted.has(name) && missing.every((other) => vocabulary.related(other).includes(name))) {
+    for (const name of having.serversOf(missing[0]!)) {
+      if (wanted.has(name) && missing.every((other) => serves(name, other))) {
         completes.set(name, (completes.get(name) ?? 0) + recipes);
       }
     }
@@ -33,7 +39,8 @@ export function choosePurchases(shortfalls: readonly Shortfall[], vocabulary: Vo
   const chosen: Count[] = [];
   for (const purchase of [...completes].map(([key, count]) => ({ key, count })).sort(byCountThenKey)) {
     if (chosen.length === MOST_PURCHASES) break;
-    if (!chosen.some(({ key }) => vocabulary.related(key).includes(purchase.key))) chosen.push(purchase);
+    if (!chosen.some(({ key }) => serves(key, purchase.key) || serves(purchase.key, key)))
+      chosen.push(purchase);
   }
   return chosen;
 }

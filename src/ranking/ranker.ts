@@ -1,19 +1,28 @@
+import type { BestNumbers } from '../domain/best-numbers.ts';
 import type { Count } from '../domain/result.ts';
-import { countDomains, filterDomains, hasPartialMatch, list } from './listing.ts';
+import { narrow } from './facets.ts';
+import { hasPartialMatch, list } from './listing.ts';
 import { pageOf } from './order.ts';
 import type { Shortfall } from './purchases.ts';
 import type { RecipeIndex } from './recipe-index.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
+import { Scores } from './scores.ts';
+import { costsOf, scoringOf } from './scoring.ts';
 import type { Ranked } from './search-result.ts';
 import { MISSING_MASK, Tally } from './tally.ts';
 
 /** Runs queries over one index, reusing its working memory. */
 export class Ranker {
   private readonly tally: Tally;
+  private readonly scores: Scores;
   private readonly listRoom: Uint32Array;
   private readonly exactRoom: Int32Array;
 
-  constructor(private readonly index: RecipeIndex) {
+  constructor(
+    private readonly index: RecipeIndex,
+    private readonly bestNumbers: BestNumbers,
+  ) {
+    this.scores = new Scores(index, costsOf(bestNumbers));
     this.tally = new Tally(index);
     this.listRoom = new Uint32Array(index.size);
     this.exactRoom = new Int32Array(index.size);
@@ -21,16 +30,16 @@ export class Ranker {
 
   /** The page holds recipe numbers. */
   rank(resolved: ResolvedQuery): Omit<Ranked, 'page'> & { page: number[] } {
+    const { tally, scores } = this;
     const listed = this.list(resolved);
-    const beforeSiteFilter = {
-      domains: countDomains(this.index, listed),
-      hasPartialMatch: hasPartialMatch(resolved, this.tally, listed),
-    };
-    const shown = filterDomains(this.index, listed, resolved.query);
+    const isPartial = hasPartialMatch(resolved, tally, listed);
+    const { shown, ...facets } = narrow(tally, listed, resolved.query);
+    if (resolved.query.sort === 'best') scores.count(resolved, scoringOf(resolved, this.bestNumbers));
     return {
       total: shown.length,
-      page: pageOf(resolved, this.tally, shown, this.exactRoom),
-      ...beforeSiteFilter,
+      page: pageOf(resolved, { tally, scores: scores.values, exact: this.exactRoom }, shown),
+      hasPartialMatch: isPartial,
+      ...facets,
     };
   }
 
@@ -39,7 +48,7 @@ export class Ranker {
     const { index } = this;
     const { starts, items } = index.bundlesOfRecipe;
     const uses = new Uint32Array(index.bundleCount);
-    for (const recipe of filterDomains(index, this.list(resolved), resolved.query)) {
+    for (const recipe of this.shown(resolved)) {
       for (let at = starts[recipe]!; at < starts[recipe + 1]!; at++) uses[items[at]!]!++;
     }
     return index.names
@@ -49,7 +58,7 @@ export class Ranker {
       )
       .map((key) => ({
         key,
-        count: index.bundlesMatching(key).reduce((sum, bundle) => sum + uses[bundle]!, 0),
+        count: index.reachOf(key).bundles.reduce((sum, bundle) => sum + uses[bundle]!, 0),
       }));
   }
 
@@ -59,7 +68,7 @@ export class Ranker {
     const { counts } = this.tally;
     const { starts, items } = index.bundlesOfRecipe;
     const shortfalls: (Shortfall | undefined)[] = new Array(index.bundleCount);
-    for (const recipe of filterDomains(index, this.list(resolved), resolved.query)) {
+    for (const recipe of this.shown(resolved)) {
       const missingCount = counts[recipe]! & MISSING_MASK;
       if (missingCount === 0) continue;
       for (let at = starts[recipe]!; at < starts[recipe + 1]!; at++) {
@@ -72,6 +81,10 @@ export class Ranker {
       }
     }
     return shortfalls.filter((shortfall) => shortfall !== undefined).filter(({ recipes }) => recipes > 0);
+  }
+
+  private shown(resolved: ResolvedQuery): Uint32Array {
+    return narrow(this.tally, this.list(resolved), resolved.query).shown;
   }
 
   private list(resolved: ResolvedQuery): Uint32Array {

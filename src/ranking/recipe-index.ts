@@ -1,8 +1,18 @@
 import { DIETS, type Diet } from '../domain/diet.ts';
+import type { Part } from '../domain/part.ts';
 import { Lexicon } from '../ingredients/lexicon.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
-import { toBundles } from './bundles.ts';
-import { Role, ROLE_COUNT, type IndexColumns } from './index-columns.ts';
+import {
+  groupBundle,
+  ingredientOfMember,
+  MEMBERS_PER_INGREDIENT,
+  roleOfMember,
+  toBundles,
+  toMember,
+  type Relations,
+} from './bundles.ts';
+import { centreOf, shapeOf } from './dish-shapes.ts';
+import { Role, type IndexColumns } from './index-columns.ts';
 import { invert, listAt, type PackedLists } from './packed-lists.ts';
 
 export const UNKNOWN_MINUTES = 0x7fffffff;
@@ -11,19 +21,34 @@ export function dietMask(diets: readonly Diet[]): number {
   return diets.reduce((mask, diet) => mask | (1 << DIETS.indexOf(diet)), 0);
 }
 
+/** Where a term is found, and what having it covers. */
+export interface Reach {
+  /** Each once, and no two in one recipe. Those in which the title names what is found come first. */
+  bundles: Uint32Array;
+  /** How many of `bundles` those are. */
+  inTitle: number;
+  /** Ingredient numbers. */
+  covers: number[];
+}
+
 /** The inverted index of one catalogue: from ingredients to bundles, and from bundles to recipes. */
 export class RecipeIndex {
   readonly size: number;
   readonly bundleCount: number;
   readonly lexicon: Lexicon;
-  /** Singular names by ingredient number. */
-  readonly names: string[];
   readonly domains: string[];
   readonly bundlesOfRecipe: PackedLists;
   readonly recipesOfBundle: PackedLists;
 
+  // One value an ingredient.
+  /** Singular names. */
+  readonly names: string[];
+  readonly parts: Part[];
+
   // One value a recipe.
   readonly requiredCounts: Int32Array;
+  /** By `shapeOf`. */
+  readonly shapes: Uint8Array;
   readonly dietMasks: Uint8Array;
   readonly minutes: Int32Array;
   readonly ratingRanks: Uint32Array;
@@ -31,88 +56,89 @@ export class RecipeIndex {
 
   private readonly numbers: Map<string, number>;
   private readonly members: PackedLists;
-  private readonly bundlesOfEntry: PackedLists;
-  private readonly matchingCache = new Map<string, Uint32Array>();
-  private readonly coveredCache = new Map<string, number[]>();
+  private readonly bundlesOfMember: PackedLists;
+  private readonly reaches = new Map<string, Reach>();
 
   constructor(columns: IndexColumns, vocabulary: Vocabulary) {
     this.size = columns.starts.length - 1;
     this.lexicon = new Lexicon(vocabulary, columns.names);
     const canonicalNames = columns.names.map((name) => this.lexicon.canonical(name));
     this.names = [...new Set(canonicalNames)];
+    this.parts = this.names.map((name) => vocabulary.part(name));
     this.numbers = new Map(this.names.map((name, number) => [name, number]));
 
-    const families = new Map(this.names.map((name, number) => [vocabulary.family(name), number]));
-    const { ofRecipe, members } = toBundles(
-      columns,
-      Uint32Array.from(canonicalNames, (name) => this.numbers.get(name)!),
-      Uint32Array.from(this.names, (name) => families.get(vocabulary.family(name))!),
-    );
+    const { ofRecipe, members } = toBundles(columns, this.relations(canonicalNames));
     this.members = members;
     this.bundleCount = members.starts.length - 1;
     this.bundlesOfRecipe = ofRecipe;
     this.recipesOfBundle = invert(ofRecipe, this.bundleCount);
-    this.bundlesOfEntry = invert(members, this.names.length * ROLE_COUNT);
+    this.bundlesOfMember = invert(members, this.names.length * MEMBERS_PER_INGREDIENT);
 
     this.domains = columns.domains;
     this.domainNumbers = columns.domainNumbers;
     this.ratingRanks = columns.ratingRanks;
     this.minutes = Int32Array.from(columns.minutes, (minutes) => minutes || UNKNOWN_MINUTES);
     this.requiredCounts = new Int32Array(this.size);
+    this.shapes = new Uint8Array(this.size);
     this.dietMasks = new Uint8Array(this.size).map((_, recipe) =>
       ofRecipe.starts[recipe + 1]! > ofRecipe.starts[recipe]! ? dietMask(DIETS) : 0,
     );
-    this.countRequiredAndDiets();
+    this.sumUpRecipes();
   }
 
-  /** Visits the bundles that hold this very ingredient in this role. */
-  forEachBundleWith(name: string, role: number, visit: (bundle: number) => void): void {
-    const number = this.numbers.get(name);
-    if (number === undefined) return;
-    const { starts, items } = this.bundlesOfEntry;
-    const entry = number * ROLE_COUNT + role;
-    for (let at = starts[entry]!; at < starts[entry + 1]!; at++) visit(items[at]!);
+  numberOf(name: string): number | undefined {
+    return this.numbers.get(name);
+  }
+
+  /** Visits the bundles that hold this very ingredient in this role, and says whether the title names it there. */
+  forEachBundleWith(
+    ingredient: number | undefined,
+    role: number,
+    visit: (bundle: number, isInTitle: boolean) => void,
+  ): void {
+    if (ingredient === undefined) return;
+    const { starts, items } = this.bundlesOfMember;
+    const member = toMember(ingredient, role, false);
+    const firstInTitle = starts[member + 1]!;
+    for (let at = starts[member]!, end = starts[member + 2]!; at < end; at++)
+      visit(items[at]!, at >= firstInTitle);
   }
 
   /** The bundles in which this very ingredient can match. */
   bundlesRanking(name: string): number[] {
     const bundles: number[] = [];
     for (const role of [Role.required, Role.optional])
-      this.forEachBundleWith(name, role, (bundle) => bundles.push(bundle));
+      this.forEachBundleWith(this.numberOf(name), role, (bundle) => bundles.push(bundle));
     return bundles;
   }
 
-  /** The bundles in which a term is found, each once. */
-  bundlesMatching(term: string): Uint32Array {
-    let bundles = this.matchingCache.get(term);
-    if (!bundles) {
-      const related = this.lexicon.vocabulary.related(term);
-      bundles = Uint32Array.from(new Set(related.flatMap((name) => this.bundlesRanking(name))));
-      this.matchingCache.set(term, bundles);
+  reachOf(term: string): Reach {
+    let reach = this.reaches.get(term);
+    if (!reach) {
+      reach = this.findReach(term);
+      this.reaches.set(term, reach);
     }
-    return bundles;
+    return reach;
   }
 
-  /** Marks in `isCovered` what `terms` cover, and visits a bundle for each newly covered ingredient that it requires. */
-  cover(terms: readonly string[], isCovered: Uint8Array, visit: (bundle: number) => void): void {
-    const { starts, items } = this.bundlesOfEntry;
+  /** Marks in `isCovered` what `terms` cover, and visits each ingredient that was not covered before. */
+  cover(terms: readonly string[], isCovered: Uint8Array, visit: (ingredient: number) => void): void {
     for (const term of terms) {
-      for (const ingredient of this.coveredBy(term)) {
+      for (const ingredient of this.reachOf(term).covers) {
         if (isCovered[ingredient]) continue;
         isCovered[ingredient] = 1;
-        const entry = ingredient * ROLE_COUNT + Role.required;
-        for (let at = starts[entry]!; at < starts[entry + 1]!; at++) visit(items[at]!);
+        visit(ingredient);
       }
     }
   }
 
   requiredIn(bundle: number): string[] {
     return [...listAt(this.members, bundle)]
-      .filter((entry) => entry % ROLE_COUNT === Role.required)
-      .map((entry) => this.names[Math.floor(entry / ROLE_COUNT)]!);
+      .filter((member) => roleOfMember(member) === Role.required)
+      .map((member) => this.names[ingredientOfMember(member)]!);
   }
 
-  /** How many recipes hold one of these bundles, which are of one family. */
+  /** How many recipes hold one of these bundles, no two of which are in one recipe. */
   recipesWith(bundles: ArrayLike<number>): number {
     const { starts } = this.recipesOfBundle;
     let sum = 0;
@@ -125,27 +151,68 @@ export class RecipeIndex {
     return new Map(this.names.map((name) => [name, this.recipesWith(this.bundlesRanking(name))]));
   }
 
-  /** The numbers of the ingredients that having a term covers. */
-  private coveredBy(term: string): readonly number[] {
-    let covered = this.coveredCache.get(term);
-    if (!covered) {
-      covered = this.lexicon.vocabulary.related(term).flatMap((name) => this.numbers.get(name) ?? []);
-      this.coveredCache.set(term, covered);
-    }
-    return covered;
+  private numbersServedBy(term: string): number[] {
+    return this.lexicon.vocabulary.having.servesFor(term).flatMap((name) => this.numbers.get(name) ?? []);
   }
 
-  private countRequiredAndDiets(): void {
-    const masks = this.names.map((name) => dietMask(this.lexicon.vocabulary.get(name)?.diets ?? []));
+  private findReach(term: string): Reach {
+    const covers = this.numbersServedBy(term);
+    const group = this.lexicon.vocabulary.having.groups.indexOf(term);
+    if (group >= 0)
+      return {
+        bundles: Uint32Array.of(groupBundle(group, true), groupBundle(group, false)),
+        inTitle: 1,
+        covers,
+      };
+
+    const inTitle = new Set<number>();
+    const others: number[] = [];
+    const note = (bundle: number, isInTitle: boolean): void => {
+      if (isInTitle) inTitle.add(bundle);
+      else others.push(bundle);
+    };
+    for (const ingredient of covers) {
+      this.forEachBundleWith(ingredient, Role.required, note);
+      this.forEachBundleWith(ingredient, Role.optional, note);
+    }
+    return { bundles: Uint32Array.from(new Set([...inTitle, ...others])), inTitle: inTitle.size, covers };
+  }
+
+  private relations(canonicalNames: readonly string[]): Relations {
+    const { having } = this.lexicon.vocabulary;
+    const families = new Map(this.names.map((name, number) => [having.family(name), number]));
+    const groupsOf = this.names.map((): number[] => []);
+    having.groups.forEach((group, number) => {
+      for (const ingredient of this.numbersServedBy(group)) groupsOf[ingredient]!.push(number);
+    });
+    return {
+      ingredientOf: Uint32Array.from(canonicalNames, (name) => this.numbers.get(name)!),
+      familyOf: Uint32Array.from(this.names, (name) => families.get(having.family(name))!),
+      groupsOf,
+      groupCount: having.groups.length,
+    };
+  }
+
+  private sumUpRecipes(): void {
+    const { vocabulary } = this.lexicon;
+    const masks = this.names.map((name) => dietMask(vocabulary.get(name)?.diets ?? []));
+    const centres = new Uint8Array(this.size);
+    const foods = new Uint32Array(this.size);
     for (let bundle = 0; bundle < this.bundleCount; bundle++) {
-      for (const entry of listAt(this.members, bundle)) {
-        const mask = masks[Math.floor(entry / ROLE_COUNT)]!;
-        const required = entry % ROLE_COUNT === Role.required ? 1 : 0;
-        for (const recipe of listAt(this.recipesOfBundle, bundle)) {
-          this.dietMasks[recipe]! &= mask;
-          this.requiredCounts[recipe]! += required;
+      const recipes = listAt(this.recipesOfBundle, bundle);
+      for (const member of listAt(this.members, bundle)) {
+        const ingredient = ingredientOfMember(member);
+        for (const recipe of recipes) this.dietMasks[recipe]! &= masks[ingredient]!;
+        if (roleOfMember(member) !== Role.required) continue;
+        const centre = centreOf(this.names[ingredient]!, vocabulary);
+        const food = Number(this.parts[ingredient] !== 'seasoning');
+        for (const recipe of recipes) {
+          this.requiredCounts[recipe]!++;
+          centres[recipe] = Math.max(centres[recipe]!, centre);
+          foods[recipe]! += food;
         }
       }
     }
+    this.shapes.set(centres.map((centre, recipe) => shapeOf(centre, foods[recipe]!)));
   }
 }

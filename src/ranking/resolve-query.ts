@@ -7,9 +7,9 @@ import type { Lexicon } from '../ingredients/lexicon.ts';
 
 /**
  * Which of the filtered recipes are listed: `everything` when no term was given, `nothing` when none is known,
- * those that match `any` term or `all` of them, or the `best` matches by the rule in docs/ranking.md.
+ * those that match `any` term or `all` of them, or the `closest` matches by the rule in docs/ranking.md.
  */
-export type ListingRule = 'everything' | 'nothing' | 'any' | 'all' | 'best';
+export type ListingRule = 'everything' | 'nothing' | 'any' | 'all' | 'closest';
 
 /** A query with every term turned into a singular name. All engines start from this. */
 export interface ResolvedQuery {
@@ -19,7 +19,8 @@ export interface ResolvedQuery {
   /** Aligned with `terms`. */
   weights: number[];
   pantry: string[];
-  /** The excluded terms, their kinds and all that is made from those. */
+  exclusions: string[];
+  /** The exclusions, their kinds and all that is made from those. */
   excluded: Set<string>;
   holdings: Holdings;
   lexicon: Lexicon;
@@ -29,7 +30,7 @@ export interface ResolvedQuery {
 export function resolveQuery(
   query: SearchQuery,
   lexicon: Lexicon,
-  rule: 'any' | 'all' | 'best' = query.matchAny ? 'any' : 'best',
+  rule: 'any' | 'all' | 'closest' = query.matchAny ? 'any' : 'closest',
 ): ResolvedQuery {
   const unknown = new Map<string, string>();
   const overLimit: string[] = [];
@@ -50,9 +51,8 @@ export function resolveQuery(
   };
 
   const terms = resolveAll(query.include, LIMITS.ingredients);
-  const excluded = new Set(
-    resolveAll(query.exclude).flatMap((name) => [...lexicon.vocabulary.excludedBy(name)]),
-  );
+  const exclusions = resolveAll(query.exclude);
+  const excluded = new Set(exclusions.flatMap((name) => [...lexicon.vocabulary.excludedBy(name)]));
   const pantry = resolveAll(query.pantry);
 
   const weightOf = new Map<string | undefined, number>();
@@ -67,8 +67,9 @@ export function resolveQuery(
     terms,
     weights: terms.map((term) => weightOf.get(term) ?? 1),
     pantry,
+    exclusions,
     excluded,
-    holdings: new Holdings(lexicon, terms, pantry),
+    holdings: new Holdings(lexicon, terms, pantry, { diets: query.diets, excluded }),
     lexicon,
     ignored: { unknown: [...unknown.values()], overLimit },
   };

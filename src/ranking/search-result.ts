@@ -1,6 +1,7 @@
 import type { ParsedRecipe } from '../domain/recipe.ts';
 import type { Authority, Count, Refinement, SearchResult } from '../domain/result.ts';
 import { toHits } from './hits.ts';
+import { clashes, whyEmpty } from './obstacles.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 
 /** A search lists as many matches as it can while still offering this many recipes. */
@@ -12,19 +13,26 @@ export interface Ranked {
   total: number;
   page: ParsedRecipe[];
   domains: Count[];
-  /** Whether a listed recipe lacks a term, before the source-site filter. */
+  /** Whether a listed recipe lacks a term, before the filters by site and by `missing`. */
   hasPartialMatch: boolean;
+  byMissing?: number[];
 }
 
 export function byCountThenKey(a: Count, b: Count): number {
   return b.count - a.count || (a.key < b.key ? -1 : 1);
 }
 
-export function searchResult(resolved: ResolvedQuery, ranked: Ranked, authority: Authority): SearchResult {
+/** `isUsed` says whether any recipe of the catalogue has a term. */
+export function searchResult(
+  resolved: ResolvedQuery,
+  ranked: Ranked,
+  authority: Authority,
+  isUsed: (term: string) => boolean,
+): SearchResult {
   const { query, rule, terms, ignored } = resolved;
   const conditions: [Refinement, boolean][] = [
     ['empty_query', rule === 'everything'],
-    ['match_any', rule === 'best' && ranked.hasPartialMatch],
+    ['match_any', rule === 'closest' && ranked.hasPartialMatch],
     ['ingredient_limit', ignored.overLimit.length > 0],
     ['unknown_ingredient', ignored.unknown.length > 0],
     ['equipment_search_unavailable', query.equipment.length > 0],
@@ -34,6 +42,8 @@ export function searchResult(resolved: ResolvedQuery, ranked: Ranked, authority:
     total: ranked.total,
     hits: toHits(resolved, ranked.page),
     domains: ranked.domains.toSorted(byCountThenKey).slice(0, MOST_DOMAIN_FACETS),
+    ...(ranked.byMissing && { byMissing: ranked.byMissing }),
+    obstacles: ranked.total === 0 ? whyEmpty(resolved, isUsed) : clashes(resolved),
     refinements: conditions.filter(([, applies]) => applies).map(([code]) => code),
     terms,
     ignored,

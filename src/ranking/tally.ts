@@ -1,3 +1,4 @@
+import { BundleChanges } from './bundle-changes.ts';
 import { Role } from './index-columns.ts';
 import { addAtEach } from './packed-lists.ts';
 import { PantryBaseline } from './pantry-baseline.ts';
@@ -22,7 +23,7 @@ export class Tally {
   hasExtraWeights = false;
   /** For each bundle, how many of the terms it holds exactly. */
   readonly exactInBundle: Int32Array;
-  private readonly changes: Int32Array;
+  private readonly changes: BundleChanges;
   private readonly isCovered: Uint8Array;
   private readonly baseline: PantryBaseline;
 
@@ -30,7 +31,7 @@ export class Tally {
     this.counts = new Int32Array(index.size);
     this.extraWeights = new Int32Array(index.size);
     this.exactInBundle = new Int32Array(index.bundleCount);
-    this.changes = new Int32Array(index.bundleCount);
+    this.changes = new BundleChanges(index);
     this.isCovered = new Uint8Array(index.names.length);
     this.baseline = new PantryBaseline(index);
   }
@@ -44,23 +45,18 @@ export class Tally {
   private countMatchesAndMissing({ terms, pantry }: ResolvedQuery): void {
     const { index, changes, counts, baseline, isCovered } = this;
     baseline.use(pantry);
-    const changed: number[] = [];
-    const change = (bundle: number, by: number): void => {
-      if (changes[bundle] === 0) changed.push(bundle);
-      changes[bundle]! += by;
-    };
     for (const term of terms) {
-      const bundles = index.bundlesMatching(term);
-      for (let at = 0; at < bundles.length; at++) change(bundles[at]!, 1 << MATCHES_SHIFT);
+      const { bundles } = index.reachOf(term);
+      for (let at = 0; at < bundles.length; at++) changes.add(bundles[at]!, 1 << MATCHES_SHIFT);
     }
+    const missOneFewer = (bundle: number): void => changes.add(bundle, -1);
     isCovered.set(baseline.isCovered);
-    index.cover(terms, isCovered, (bundle) => change(bundle, -1));
+    index.cover(terms, isCovered, (ingredient) =>
+      index.forEachBundleWith(ingredient, Role.required, missOneFewer),
+    );
 
     counts.set(baseline.missing);
-    for (const bundle of changed) {
-      addAtEach(index.recipesOfBundle, bundle, counts, changes[bundle]!);
-      changes[bundle] = 0;
-    }
+    changes.applyTo(counts);
   }
 
   private countExactAndWeights({ terms, weights }: ResolvedQuery): void {
@@ -70,12 +66,13 @@ export class Tally {
     this.hasExtraWeights = false;
     const countExact = (bundle: number): void => void exactInBundle[bundle]!++;
     terms.forEach((term, place) => {
-      index.forEachBundleWith(term, Role.required, countExact);
-      index.forEachBundleWith(term, Role.optional, countExact);
+      const ingredient = index.numberOf(term);
+      index.forEachBundleWith(ingredient, Role.required, countExact);
+      index.forEachBundleWith(ingredient, Role.optional, countExact);
       const extra = weights[place]! - 1;
       if (extra === 0) return;
       this.hasExtraWeights = true;
-      for (const bundle of index.bundlesMatching(term))
+      for (const bundle of index.reachOf(term).bundles)
         addAtEach(index.recipesOfBundle, bundle, extraWeights, extra);
     });
   }
@@ -90,7 +87,7 @@ export class Tally {
         counts[items[at]!] = FILTERED_OUT;
     };
     for (const role of Object.values(Role))
-      for (const name of excluded) index.forEachBundleWith(name, role, remove);
+      for (const name of excluded) index.forEachBundleWith(index.numberOf(name), role, remove);
     if (diets.length > 0) {
       const wanted = dietMask(diets);
       for (let recipe = 0; recipe < size; recipe++)

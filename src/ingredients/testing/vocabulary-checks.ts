@@ -1,15 +1,8 @@
-import { DIETS, type Diet } from '../../domain/diet.ts';
+import { DIETS } from '../../domain/diet.ts';
 import { fold } from '../../domain/fold.ts';
+import { RULED_OUT } from '../ruled-out.ts';
 import { stem } from '../stem.ts';
 import { englishNames, type Vocabulary } from '../vocabulary.ts';
-
-/** What a diet rules out, together with all kinds of it and all that is made from those. */
-export const RULED_OUT: Record<Diet, string[]> = {
-  vegetarian: ['meat', 'seafood'],
-  vegan: ['meat', 'seafood', 'milk', 'egg', 'honey'],
-  'gluten-free': ['gluten'],
-  'dairy-free': ['milk'],
-};
 
 /** Stems whose singular and plural are different foods: "pepper" is ground, "peppers" are sliced. */
 const NUMBER_MATTERS = new Set(['pepper', 'caramel']);

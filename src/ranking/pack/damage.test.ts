@@ -79,7 +79,7 @@ describe('a damaged pack', async () => {
   });
 
   it.each([
-    ['of a later format', { format: 2 }],
+    ['of a later format', { format: 3 }],
     ['that points outside the pack', { index: '../index-0123456789abcdef.bin' }],
   ])('is refused with a manifest %s', (_fault, fields) => {
     expect(() => readManifest(strToU8(JSON.stringify({ ...manifest, ...fields })))).toThrow(DamagedPackError);
@@ -105,7 +105,7 @@ describe('a damaged pack', async () => {
   it.each(['', '{}', '[]', '[{"id":1}]'])('is refused when a well-named chunk holds %j', async (text) => {
     const chunk = gzip(strToU8(text));
     const file = packFileName('text', chunk);
-    const index = encodeIndex(toColumns(sortById(world.recipes)), {
+    const index = encodeIndex(toColumns(sortById(world.recipes), world.vocabulary), {
       chunkSize: 100,
       chunks: [{ file, firstId: '' }],
     });

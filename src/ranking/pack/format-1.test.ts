@@ -24,6 +24,7 @@ describe('the frozen pack of format 1', async () => {
   it.each<[string, Partial<SearchQuery>, string]>([
     ['matches', example, 'A C B'],
     ['missing ingredients', { ...example, sort: 'ingredients' }, 'C B A'],
+    ['all that the best order needs but titles', { ...example, sort: 'best' }, 'C A B'],
     ['times', { include: ['rice'], sort: 'duration', limit: 3 }, 'A G139 G138'],
     ['times above 127 minutes', { include: ['rice'], maxTime: 161 }, 'G139 A'],
     ['ratings', { limit: 3 }, 'E D A'],

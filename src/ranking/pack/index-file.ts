@@ -1,10 +1,11 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { ROLE_COUNT, type IndexColumns } from '../index-columns.ts';
-import { DamagedPackError, IndexHeaderSchema, type IndexHeader } from './pack-format.ts';
+import { DamagedPackError, IndexHeaderSchema, type IndexHeader, type Manifest } from './pack-format.ts';
 
 // The file is one line of JSON, then columns of LEB128 numbers: each recipe's number of entries, the entries as
-// differences from the one before in the same recipe, minutes, rating ranks and domain numbers.
+// differences from the one before in the same recipe, minutes, rating ranks and domain numbers. From format 2 on, an
+// entry's difference is doubled, and 1 is added if the title names it.
 
 export type ChunkTable = Pick<IndexHeader, 'chunkSize' | 'chunks'>;
 
@@ -12,7 +13,7 @@ const NEWLINE = 10;
 const LONGEST_NUMBER = 5;
 
 export function encodeIndex(columns: IndexColumns, table: ChunkTable): Uint8Array {
-  const { names, domains, starts, entries } = columns;
+  const { names, domains, starts, entries, inTitle } = columns;
   const recipes = starts.length - 1;
   const header: IndexHeader = { recipes, entries: entries.length, ...table, names, domains };
   const head = strToU8(`${JSON.stringify(header)}\n`);
@@ -27,7 +28,8 @@ export function encodeIndex(columns: IndexColumns, table: ChunkTable): Uint8Arra
   for (let recipe = 0; recipe < recipes; recipe++) write(starts[recipe + 1]! - starts[recipe]!);
   for (let recipe = 0; recipe < recipes; recipe++) {
     for (let at = starts[recipe]!; at < starts[recipe + 1]!; at++) {
-      write(entries[at]! - (at > starts[recipe]! ? entries[at - 1]! : 0));
+      const difference = entries[at]! - (at > starts[recipe]! ? entries[at - 1]! : 0);
+      write(2 * difference + inTitle[at]!);
     }
   }
   for (const column of [columns.minutes, columns.ratingRanks, columns.domainNumbers]) column.forEach(write);
@@ -35,7 +37,10 @@ export function encodeIndex(columns: IndexColumns, table: ChunkTable): Uint8Arra
 }
 
 /** Throws on anything but a whole and consistent index. */
-export function decodeIndex(bytes: Uint8Array): ChunkTable & { columns: IndexColumns } {
+export function decodeIndex(
+  bytes: Uint8Array,
+  format: Manifest['format'],
+): ChunkTable & { columns: IndexColumns } {
   let at = bytes.indexOf(NEWLINE) + 1;
   const header = v.parse(IndexHeaderSchema, JSON.parse(strFromU8(bytes.subarray(0, at))));
   const { recipes, names, domains, chunkSize, chunks } = header;
@@ -64,9 +69,14 @@ export function decodeIndex(bytes: Uint8Array): ChunkTable & { columns: IndexCol
     starts[recipe + 1] = end;
   }
   const entries = new Uint32Array(header.entries);
+  const inTitle = new Uint8Array(header.entries);
+  const titleBits = format === 1 ? 0 : 1;
   for (let recipe = 0; recipe < recipes; recipe++) {
     for (let entry = 0, place = starts[recipe]!; place < starts[recipe + 1]!; place++) {
-      entries[place] = entry += read();
+      const stored = read();
+      entry += stored >>> titleBits;
+      entries[place] = entry;
+      inTitle[place] = stored & titleBits;
       check(entry < names.length * ROLE_COUNT);
     }
   }
@@ -75,6 +85,6 @@ export function decodeIndex(bytes: Uint8Array): ChunkTable & { columns: IndexCol
   return {
     chunkSize,
     chunks,
-    columns: { names, domains, starts, entries, minutes, ratingRanks, domainNumbers },
+    columns: { names, domains, starts, entries, inTitle, minutes, ratingRanks, domainNumbers },
   };
 }

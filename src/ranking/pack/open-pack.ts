@@ -25,9 +25,13 @@ async function unpack<Content>(
   }
 }
 
+function readIndex({ index, format }: Manifest, read: ReadPackFile): Promise<ReturnType<typeof decodeIndex>> {
+  return unpack(index, read, (bytes) => decodeIndex(bytes, format));
+}
+
 /** The names of the text files that a pack needs besides its index. */
 export async function chunkFiles(manifest: Manifest, read: ReadPackFile): Promise<string[]> {
-  return (await unpack(manifest.index, read, decodeIndex)).chunks.map(({ file }) => file);
+  return (await readIndex(manifest, read)).chunks.map(({ file }) => file);
 }
 
 /** Apart from `openPack`, so that these closures do not keep the columns alive. */
@@ -68,6 +72,6 @@ function recipeReader(
 
 /** Reads the index now, and each chunk of text when a result needs it. */
 export async function openPack(manifest: Manifest, read: ReadPackFile): Promise<Catalogue> {
-  const { columns, ...table } = await unpack(manifest.index, read, decodeIndex);
+  const { columns, ...table } = await readIndex(manifest, read);
   return { version: packVersion(manifest), columns, ...recipeReader(table, read) };
 }

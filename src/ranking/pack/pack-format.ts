@@ -3,7 +3,8 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
 
 /** Raise it for any change that an older reader would misread, and keep reading the older formats. */
-export const PACK_FORMAT = 1;
+export const PACK_FORMAT = 2;
+const READABLE_FORMATS = [1, PACK_FORMAT] as const;
 /** Where a site keeps its pack, and the one file there whose name is not a hash. */
 export const PACK_FOLDER = 'catalogue';
 export const MANIFEST_FILE = 'manifest.json';
@@ -13,7 +14,7 @@ const FileName = v.pipe(v.string(), v.regex(new RegExp(`^(index|text)-[0-9a-f]{$
 const Size = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export const ManifestSchema = v.object({
-  format: v.literal(PACK_FORMAT),
+  format: v.picklist(READABLE_FORMATS),
   /** The index names every chunk by its hash, so this name stands for the whole catalogue. */
   index: FileName,
   recipes: Size,

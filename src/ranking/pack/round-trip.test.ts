@@ -22,7 +22,7 @@ describe('a pack', async () => {
   it('gives back its columns, and every recipe by number and by id', async () => {
     const sorted = sortById(world.recipes);
     const catalogue = await openPack(pack.manifest, read);
-    expect(catalogue.columns).toEqual(toColumns(sorted));
+    expect(catalogue.columns).toEqual(toColumns(sorted, world.vocabulary));
     expect(await Promise.all(sorted.map((_, number) => catalogue.recipeAt(number)))).toEqual(sorted);
     expect(await Promise.all(sorted.map(({ id }) => catalogue.recipeWithId(id)))).toEqual(sorted);
     for (const id of ['', `${sorted[70]!.id}!`, '~'])
@@ -42,9 +42,9 @@ describe('a pack', async () => {
   );
 
   it('is named by its content, whatever the order of the recipes', async () => {
-    expect((await packOf({ recipes: world.recipes.toReversed() })).manifest).toEqual(pack.manifest);
+    expect((await packOf({ ...world, recipes: world.recipes.toReversed() })).manifest).toEqual(pack.manifest);
     const [first, ...rest] = world.recipes;
-    const retitled = await packOf({ recipes: [{ ...first!, title: 'Another' }, ...rest] });
+    const retitled = await packOf({ ...world, recipes: [{ ...first!, title: 'Another' }, ...rest] });
     expect(retitled.manifest.index).not.toBe(pack.manifest.index);
   });
 
@@ -62,7 +62,7 @@ describe('a pack', async () => {
   });
 
   it('can be empty', async () => {
-    const backend = await openPacked(await packOf({ recipes: [] }), world);
+    const backend = await openPacked(await packOf({ ...world, recipes: [] }), world);
     expect(await backend.search(searchQuery({ include: ['food 1', 'food 2'] }))).toMatchObject({
       total: 0,
       hits: [],

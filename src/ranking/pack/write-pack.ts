@@ -1,5 +1,6 @@
 import { strToU8 } from 'fflate';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
+import type { Vocabulary } from '../../ingredients/vocabulary.ts';
 import { sortById, toColumns } from '../index-columns.ts';
 import { encodeIndex, type ChunkTable } from './index-file.ts';
 import { PACK_FORMAT, packFileName, type Manifest } from './pack-format.ts';
@@ -15,6 +16,7 @@ export interface Pack {
 
 export async function writePack(
   recipes: readonly ParsedRecipe[],
+  vocabulary: Vocabulary,
   gzip: (bytes: Uint8Array) => Promise<Uint8Array>,
 ): Promise<Pack> {
   const sorted = sortById(recipes);
@@ -31,7 +33,7 @@ export async function writePack(
     const file = await add('text', strToU8(JSON.stringify(sorted.slice(first, first + CHUNK_SIZE))));
     table.chunks.push({ file, firstId: sorted[first]!.id });
   }
-  const index = await add('index', encodeIndex(toColumns(sorted), table));
+  const index = await add('index', encodeIndex(toColumns(sorted, vocabulary), table));
   const bytes = [...files.values()].reduce((sum, file) => sum + file.length, 0);
   return { manifest: { format: PACK_FORMAT, index, recipes: sorted.length, bytes }, files };
 }

@@ -1,7 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { DEFAULT_BEST_NUMBERS, HIGHEST_BEST_NUMBER } from '../../domain/best-numbers.ts';
 import { searchQuery, type SearchQuery } from '../../domain/query.ts';
 import type { SearchBackend } from '../../domain/search-backend.ts';
 import { SeededRandom } from '../../tools/seeded-random.ts';
+import { describeBestExamples } from './best-contract.ts';
 import { generateQuery, generateWorld, type World } from './generated-world.ts';
 import { naiveSearch, outline } from './naive-search.ts';
 import { smallKitchen } from './small-kitchen.ts';
@@ -129,6 +131,20 @@ function describeGenerated(open: OpenBackend, seed: number) {
     },
   );
 
+  it('agrees with the naive search on the best order when the host sets every number', async () => {
+    const random = new SeededRandom(seed);
+    const numbers = Object.keys(DEFAULT_BEST_NUMBERS).map((name) => [
+      name,
+      random.below(HIGHEST_BEST_NUMBER + 1),
+    ]);
+    const hostedWorld = { ...world, best: Object.fromEntries(numbers) };
+    const hosted = await open(hostedWorld);
+    for (const termCount of [0, 0, 0, 1, 2, 3, 4, 6, 9, 20, 50, 1000]) {
+      const query = { ...generateQuery(random, world, termCount), sort: 'best' as const, matchAny: true };
+      expect(outline(await hosted.search(query))).toEqual(naiveSearch(hostedWorld, query));
+    }
+  });
+
   it('answers past 1,000 terms, and names what it left out', async () => {
     const result = await backend.search(searchQuery({ include: names.slice(0, 1002) }));
     expect(result.terms).toHaveLength(1000);
@@ -147,6 +163,7 @@ function describeGenerated(open: OpenBackend, seed: number) {
           ...query,
           include: [],
           maxMissing: 0,
+          missing: null,
           pantry: [...query.pantry, ...query.include, ...bought],
         });
       for (const { key, count } of await backend.purchases(query)) {
@@ -175,5 +192,6 @@ function describeGenerated(open: OpenBackend, seed: number) {
 /** What every `SearchBackend` must do. */
 export function describeBackendContract(name: string, open: OpenBackend, seeds = [1]) {
   describe(`${name}: by example`, () => describeExamples(open));
+  describe(`${name}: the best order`, () => describeBestExamples(open));
   describe.each(seeds)(`${name}: on generated catalogue %i`, (seed) => describeGenerated(open, seed));
 }

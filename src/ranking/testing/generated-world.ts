@@ -1,35 +1,63 @@
+import type { BestNumbers } from '../../domain/best-numbers.ts';
+import { PARTS } from '../../domain/part.ts';
 import { DIETS } from '../../domain/diet.ts';
 import { searchQuery, SORTS, type SearchQuery } from '../../domain/query.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
-import type { Ingredient } from '../../ingredients/ingredient.ts';
+import type { TableRow } from '../../ingredients/having/having-tables.ts';
+import { KIND_MARKS, type Ingredient } from '../../ingredients/ingredient.ts';
 import { Vocabulary } from '../../ingredients/vocabulary.ts';
 import { SeededRandom } from '../../tools/seeded-random.ts';
 
 export interface World {
   vocabulary: Vocabulary;
   recipes: ParsedRecipe[];
+  /** The host's numbers for the `best` order. */
+  best?: Partial<BestNumbers>;
 }
 
 const SITES = ['a.example', 'b.example', 'c.example', 'd.example'];
 const UNKNOWN_NAMES = Array.from({ length: 30 }, (_, number) => `scrap ${number}`);
 const COMMON_FIRST = 4;
 
+/** The groups stand among the common foods. The first makes its main members proteins. */
+const GROUPS = new Map([
+  [12, 'meat'],
+  [17, 'fruit'],
+]);
+
 /** Links point only at earlier rows, so there is no cycle; some rows have two parents. */
-function generateVocabulary(random: SeededRandom, size: number) {
+function generateIngredients(random: SeededRandom, size: number) {
   const ingredients: Ingredient[] = [];
   const earlier = (count: number) => random.sample(ingredients, count, 2).map(({ name }) => name);
   for (let number = 0; number < size; number++) {
+    const kindOf = earlier(random.chance(0.3) ? (random.chance(0.1) ? 2 : 1) : 0);
     ingredients.push({
-      name: `food ${number}`,
+      name: GROUPS.get(number) ?? `food ${number}`,
       plural: `foods ${number}`,
       otherNames: [`alias ${number}`],
       aisle: 'other',
-      kindOf: earlier(random.chance(0.3) ? (random.chance(0.1) ? 2 : 1) : 0),
+      kindOf,
+      kindMarks: new Map(
+        kindOf.filter(() => random.chance(0.4)).map((name) => [name, random.pick(KIND_MARKS)]),
+      ),
       madeFrom: earlier(random.chance(0.1) ? 1 : 0),
       diets: DIETS.filter(() => random.chance(0.9)),
+      part: random.chance(0.6) ? random.pick(PARTS) : undefined,
     });
   }
-  return new Vocabulary(ingredients);
+  return ingredients;
+}
+
+function generateVocabulary(random: SeededRandom, size: number) {
+  const ingredients = generateIngredients(random, size);
+  const some = (count: number) => random.sample(ingredients, count, 2).map(({ name }) => name);
+  const rows = (count: number, width: number) => some(count).map((name): TableRow => [name, some(width)]);
+  return new Vocabulary(ingredients, {
+    interchangeable: Array.from({ length: size / 40 }, () => some(3)),
+    madeAtHome: rows(Math.ceil(size / 60), 2),
+    groups: [...GROUPS.values()].map((group) => [group, some(Math.ceil(size / 15))]),
+    swaps: rows(Math.ceil(size / 4), 3),
+  });
 }
 
 /** A made-up vocabulary and catalogue with ties, repeats, unknown lines, and gaps in time, rating and source. */
@@ -53,13 +81,17 @@ export function generateWorld(seed: number, recipeCount = 400, ingredientCount =
   };
   const recipes = Array.from({ length: recipeCount }, (_, number) => ({
     id: `${random.pick(['a', 'B', '_', '9', '-'])}${random.below(1e6).toString(36)}-${number}`,
-    title: `Dish ${number}`,
+    title: '',
     steps: [],
     lines: Array.from({ length: 1 + random.below(random.chance(0.05) ? 90 : 12) }, line),
     ...(random.chance(0.8) && { minutes: random.pick([5, 10, 30, 31, 90, 2880]) }),
     ...(random.chance(0.6) && { rating: random.pick([1, 3.5, 4.3, 4.300000001, 5]) }),
     ...(random.chance(0.8) && { url: `https://www.${random.pick(SITES)}/${number}` }),
   }));
+  for (const recipe of recipes) {
+    const named = random.sample(recipe.lines, random.below(3)).flatMap((line) => line.ingredients);
+    recipe.title = ['Dish', ...named].join(' with ');
+  }
   return { vocabulary, recipes };
 }
 
@@ -82,8 +114,10 @@ export function generateQuery(random: SeededRandom, { vocabulary }: World, termC
     excludedDomains: SITES.filter(() => random.chance(0.08)),
     maxMissing: random.chance(0.2) ? random.below(6) : null,
     maxTime: random.chance(0.2) ? random.pick([5, 30, 100]) : null,
+    missing: random.chance(0.15) ? random.below(4) : null,
+    countsMissing: random.chance(0.5),
     matchAny: random.chance(0.2),
-    sort: random.pick(SORTS),
+    sort: random.pick([...SORTS, 'best']),
     offset: random.pick([0, 0, 0, 3, 40]),
     limit: random.pick([10, 10, 50]),
   });

@@ -1,73 +1,126 @@
+import { DEFAULT_BEST_NUMBERS } from '../../domain/best-numbers.ts';
 import type { SearchQuery } from '../../domain/query.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
 import type { SearchResult } from '../../domain/result.ts';
+import { TitleFoods } from '../../ingredients/title-foods.ts';
 import type { World } from './generated-world.ts';
+import { naiveHaving } from './naive-having.ts';
 
 /** The parts of a result that ranking decides. */
-export function outline({ total, hits, domains, refinements, terms }: SearchResult) {
+export function outline({ total, hits, domains, byMissing, refinements, terms }: SearchResult) {
   return {
     total,
     domains,
+    byMissing,
     refinements,
     terms,
     hits: hits.map(({ recipe, ...hit }) => ({ id: recipe.id, ...hit })),
   };
 }
 
-/** docs/ranking.md word for word, sharing no code with the ranker. It takes only terms that the world knows. */
-export function naiveSearch({ vocabulary, recipes }: World, query: SearchQuery): ReturnType<typeof outline> {
-  const above = (name: string, withSources: boolean): string[] => {
-    const { kindOf = [], madeFrom = [] } = vocabulary.get(name) ?? {};
-    return [
-      name,
-      ...[...kindOf, ...(withSources ? madeFrom : [])].flatMap((next) => above(next, withSources)),
-    ];
+const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+
+/** Reading a title is like reading a line: it has tests of its own, and a search takes it as given. */
+function readWorld({ vocabulary, recipes }: World) {
+  const titles = new TitleFoods(vocabulary);
+  return {
+    having: naiveHaving(vocabulary),
+    titled: new Map(recipes.map((recipe) => [recipe, titles.of(recipe)])),
   };
-  const ancestors = new Map(vocabulary.ingredients.map(({ name }) => [name, new Set(above(name, false))]));
-  const related = (a: string, b: string) =>
-    a === b || !!ancestors.get(a)?.has(b) || !!ancestors.get(b)?.has(a);
+}
+const readWorlds = new WeakMap<World, ReturnType<typeof readWorld>>();
+
+/** docs/ranking.md word for word, sharing no code with the ranker. It takes only terms that the world knows. */
+export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof outline> {
+  const { vocabulary, recipes } = world;
+  if (!readWorlds.has(world)) readWorlds.set(world, readWorld(world));
+  const { having, titled } = readWorlds.get(world)!;
+  const { serves, part } = having;
+  const numbers = { ...DEFAULT_BEST_NUMBERS, ...world.best };
   const resolve = (given: string[]) => [...new Set(given.map((term) => vocabulary.find(term)?.name ?? term))];
 
   const terms = resolve(query.include);
+  const n = terms.length;
   const excluded = resolve(query.exclude);
-  const had = [...terms, ...resolve(query.pantry)];
+  const pantry = resolve(query.pantry);
+  const had = [...terms, ...pantry];
   const weights = terms.map(
     (name) => query.weights.find(({ term }) => resolve([term])[0] === name)?.weight ?? 1,
   );
 
+  const isAllowed = (name: string) =>
+    !having.sources(name).some((source) => excluded.includes(source)) &&
+    query.diets.every((diet) => vocabulary.get(name)?.diets.includes(diet));
+  const canSwap = (name: string) =>
+    having
+      .usableFor(name)
+      .some(
+        (use) =>
+          isAllowed(use) && had.some((item) => serves(item, use) && !having.isGroup(item) && isAllowed(item)),
+      );
+  const byPart = (name: string, main: number, supporting: number, seasoning: number) =>
+    ({ main, supporting, seasoning })[part(name)]!;
+
+  const score = (recipe: ParsedRecipe, ranked: string[], required: string[], lacking: string[]) => {
+    const named = titled.get(recipe)!;
+    const scored = n > 0 ? terms : pantry.filter((name) => part(name) !== 'seasoning');
+    const values = scored.map((term, place) => {
+      const found = ranked.filter((name) => serves(term, name));
+      if (found.length === 0) return 0;
+      const value = byPart(term, numbers.foundMain, numbers.foundSupporting, numbers.foundSeasoning);
+      const wish = value + (having.isProtein(term) ? numbers.protein : 0);
+      const extra = n > 0 ? Math.floor((wish * numbers.fewTerms) / n) : 0;
+      const inTitle = found.some((name) => named.has(name)) ? numbers.foundInTitle : 0;
+      return (value + extra + inTitle) * (weights[place] ?? 1);
+    });
+    const costs = lacking.map((name) => {
+      if (canSwap(name)) return numbers.swap + (named.has(name) ? numbers.swapInTitle : 0);
+      const cost = byPart(name, numbers.missingMain, numbers.missingSupporting, numbers.missingSeasoning);
+      return cost + (named.has(name) ? numbers.missingInTitle : 0);
+    });
+    const foods = required.filter((name) => part(name) !== 'seasoning');
+    const isMeal = n === 0 && foods.some((name) => part(name) === 'main');
+    const isPlain = (n === 0 || n > 3) && foods.length <= 1 && !foods.some(having.isProtein);
+    return (
+      sum(values) -
+      sum(costs) +
+      (isMeal ? numbers.meal * Math.min(3, foods.length) : 0) -
+      (isPlain ? numbers.plain : 0)
+    );
+  };
+
+  const heldBy = (recipe: ParsedRecipe) =>
+    recipe.lines.flatMap((line) => [...line.ingredients, ...line.alternatives]);
   const measure = (recipe: ParsedRecipe) => {
     const ranked = recipe.lines.flatMap((line) => line.ingredients);
-    const required = new Set(recipe.lines.flatMap((line) => (line.optional ? [] : line.ingredients)));
+    const required = [...new Set(recipe.lines.flatMap((line) => (line.optional ? [] : line.ingredients)))];
+    const lacking = required.filter((name) => !had.some((term) => serves(term, name)));
     const found = terms.map((term) =>
-      ranked.includes(term) ? 2 : ranked.some((name) => related(name, term)) ? 1 : 0,
+      ranked.includes(term) ? 2 : ranked.some((name) => serves(term, name)) ? 1 : 0,
     );
     return {
       id: recipe.id,
-      held: [...ranked, ...recipe.lines.flatMap((line) => line.alternatives)],
       site: recipe.url?.split('/')[2]!.replace('www.', '') ?? '',
       minutes: recipe.minutes ?? Infinity,
       rating: recipe.rating ?? 0,
       found,
       matches: found.filter((value) => value > 0).length,
       exact: found.filter((value) => value === 2).length,
-      weight: weights.reduce((sum, weight, place) => sum + (found[place] ? weight : 0), 0),
-      missing: [...required].filter((name) => !had.some((term) => related(name, term))).length,
+      weight: sum(weights.filter((_, place) => found[place])),
+      missing: lacking.length,
+      score: query.sort === 'best' ? score(recipe, ranked, required, lacking) : 0,
     };
   };
   const remaining = recipes
-    .map(measure)
-    .filter(({ held }) => !held.some((name) => above(name, true).some((source) => excluded.includes(source))))
-    .filter(({ held }) =>
-      query.diets.every(
-        (diet) => held.length > 0 && held.every((name) => vocabulary.get(name)?.diets.includes(diet)),
-      ),
+    .filter(
+      (recipe) => heldBy(recipe).every(isAllowed) && (query.diets.length === 0 || heldBy(recipe).length > 0),
     )
+    .map(measure)
     .filter(
       ({ missing, minutes }) =>
         missing <= (query.maxMissing ?? Infinity) && minutes <= (query.maxTime ?? Infinity),
     );
 
-  const n = terms.length;
   let k = n;
   while (k > 1 && remaining.filter(({ matches }) => matches >= k).length < 5) k--;
   const listed = remaining.filter(({ matches, missing }) => {
@@ -76,31 +129,38 @@ export function naiveSearch({ vocabulary, recipes }: World, query: SearchQuery):
     return k === n ? matches === n : matches >= k || (matches >= 1 && matches >= missing);
   });
 
-  const keys = ({ weight, exact, missing, rating, minutes }: (typeof listed)[number]) =>
+  const keys = ({ score, weight, exact, missing, rating, minutes }: (typeof listed)[number]) =>
     ({
+      best: [-score, missing, -exact, -rating],
       relevance: n === 0 ? [-rating] : [-weight, -exact, missing, -rating],
       ingredients: [missing, -weight, -exact, -rating],
       duration: [minutes, missing, -weight, -exact, -rating],
     })[query.sort];
-  const shown = listed
+  const closeEnough = listed.filter(({ missing }) => missing === (query.missing ?? missing));
+  const fromSites = listed
     .filter(({ site }) => query.domains.length === 0 || query.domains.includes(site))
-    .filter(({ site }) => !query.excludedDomains.includes(site))
+    .filter(({ site }) => !query.excludedDomains.includes(site));
+  const shown = fromSites
+    .filter((recipe) => closeEnough.includes(recipe))
     .sort((a, b) => {
       const place = keys(a).findIndex((key, at) => key !== keys(b)[at]);
       return (place < 0 ? a.id < b.id : keys(a)[place]! < keys(b)[place]!) ? -1 : 1;
     });
 
-  const inCatalogue = (name: string) => recipes.some((recipe) => measure(recipe).held.includes(name));
+  const inCatalogue = (name: string) => recipes.some((recipe) => heldBy(recipe).includes(name));
   return {
     total: shown.length,
     terms,
     hits: shown
       .slice(query.offset, query.offset + query.limit)
       .map(({ id, found, missing }) => ({ id, found, missing })),
-    domains: [...new Set(listed.map(({ site }) => site))]
+    domains: [...new Set(closeEnough.map(({ site }) => site))]
       .filter(Boolean)
-      .map((key) => ({ key, count: listed.filter(({ site }) => site === key).length }))
+      .map((key) => ({ key, count: closeEnough.filter(({ site }) => site === key).length }))
       .sort((a, b) => b.count - a.count || a.key.localeCompare(b.key)),
+    byMissing: query.countsMissing
+      ? [0, 1, 2, 3].map((count) => fromSites.filter(({ missing }) => Math.min(missing, 3) === count).length)
+      : undefined,
     refinements: [
       ...(n === 0 ? ['empty_query'] : []),
       ...(!query.matchAny && listed.some(({ matches }) => matches < n) ? ['match_any'] : []),

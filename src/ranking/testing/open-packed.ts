@@ -10,8 +10,8 @@ export function gzip(bytes: Uint8Array): Uint8Array {
   return gzipSync(bytes, { mtime: 0 });
 }
 
-export function packOf({ recipes }: Pick<World, 'recipes'>): Promise<Pack> {
-  return writePack(recipes, async (bytes) => gzip(bytes));
+export function packOf({ recipes, vocabulary }: World): Promise<Pack> {
+  return writePack(recipes, vocabulary, async (bytes) => gzip(bytes));
 }
 
 export class NoSuchFileError extends Error {}

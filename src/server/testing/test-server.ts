@@ -16,7 +16,7 @@ export async function startServer(api?: Hono, site: Partial<Site> = {}): Promise
     folder: SITE_FOLDER,
     localesFolder: LOCALES_FOLDER,
     config: DEFAULT_CONFIG,
-    pack: () => buildPack(smallKitchen.recipes),
+    pack: () => buildPack(smallKitchen.recipes, smallKitchen.vocabulary),
     ...site,
   });
   return listen(app, '127.0.0.1', 0);

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { SORTS } from '../../domain/query.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
+import { vocabulary } from '../../ingredients/bundled-vocabulary.ts';
 import type { IndexBackend } from '../../ranking/index-backend.ts';
 import { openPack } from '../../ranking/pack/open-pack.ts';
 import { buildPack } from '../../server/engines/build-pack.ts';
@@ -48,7 +49,7 @@ export async function measureFootprint(
   recipes: readonly ParsedRecipe[],
   workload: Workload,
 ): Promise<Verdict[]> {
-  const { manifest, files } = await buildPack(recipes);
+  const { manifest, files } = await buildPack(recipes, vocabulary);
   const open = async (): Promise<IndexBackend> =>
     openLarder(await openPack(manifest, async (file) => files.get(file)!));
   const verdict = (where: string, bytes: number, most: number): Verdict => ({

@@ -1,5 +1,6 @@
 import { SORTS } from '../../domain/query.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
+import { vocabulary } from '../../ingredients/bundled-vocabulary.ts';
 import type { Catalogue } from '../../ranking/index-backend.ts';
 import { memoryCatalogue } from '../../ranking/memory-catalogue.ts';
 import { weigh } from './footprint.ts';
@@ -25,7 +26,7 @@ function threeSizes(recipes: readonly ParsedRecipe[]): Catalogue[] {
   const copies = Array.from({ length: FACTOR }, (_, copy) =>
     recipes.map((recipe) => ({ ...recipe, id: `${copy}-${recipe.id}` })),
   );
-  return [tenth, recipes, copies.flat()].map((some) => memoryCatalogue(some, 'bench'));
+  return [tenth, recipes, copies.flat()].map((some) => memoryCatalogue(some, 'bench', vocabulary));
 }
 
 async function searchRows(catalogues: Catalogue[], workload: Workload): Promise<Row[]> {

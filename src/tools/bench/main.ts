@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { loadCatalogue } from '../../cli/catalogue.ts';
 import { SeededRandom } from '../seeded-random.ts';
+import { measureBestOrder } from './best-order.ts';
 import { runCommand, wholeNumber } from './command.ts';
 import { measureFootprint } from './footprint.ts';
 import { measureGrowth } from './growth.ts';
@@ -27,5 +28,6 @@ await runCommand(async () => {
 
   const footprint = await measureFootprint(recipes, workload());
   const growth = await measureGrowth(recipes, workload());
-  printVerdicts([...(await race(recipes, workload(), searches)), ...growth, ...footprint]);
+  const best = await measureBestOrder(recipes, workload(), searches);
+  printVerdicts([...(await race(recipes, workload(), searches)), ...best, ...growth, ...footprint]);
 });

@@ -9,5 +9,5 @@ export function openLarder(catalogue: Catalogue): IndexBackend {
 
 /** With the recipes' text in memory, as the embedded server has it. */
 export function larderOver(recipes: readonly ParsedRecipe[]): IndexBackend {
-  return openLarder(memoryCatalogue(recipes, 'bench'));
+  return openLarder(memoryCatalogue(recipes, 'bench', vocabulary));
 }

@@ -35,7 +35,7 @@ const byMatches: Order = (a, b) => b.weight - a.weight || b.exact - a.exact;
 const byRating: Order = (a, b) => b.row.rating - a.row.rating;
 const byMissing: Order = (a, b) => a.missing - b.missing || byMatches(a, b) || byRating(a, b);
 /** Rows are in the order of their ids and the sort is stable, which settles ties. */
-const ORDERS: Record<Sort, Order> = {
+const ORDERS: Partial<Record<Sort, Order>> = {
   relevance: (a, b) => byMatches(a, b) || a.missing - b.missing || byRating(a, b),
   ingredients: byMissing,
   duration: (a, b) => a.row.minutes - b.row.minutes || byMissing(a, b),
@@ -53,6 +53,8 @@ export class PlainScan {
   }
 
   search(query: SearchQuery): SearchResult {
+    const order = ORDERS[query.sort];
+    if (!order) throw new Error(`The plain scan has no ${query.sort} order.`);
     const resolved = resolveQuery(query, this.lexicon);
     const listed = this.list(resolved, this.measure(resolved));
     const counts = new Map<string, number>();
@@ -60,14 +62,21 @@ export class PlainScan {
     const shown = listed
       .filter(({ row }) => query.domains.length === 0 || query.domains.includes(row.domain ?? ''))
       .filter(({ row }) => !query.excludedDomains.includes(row.domain ?? ''))
-      .sort(resolved.rule === 'everything' && query.sort === 'relevance' ? byRating : ORDERS[query.sort]);
+      .sort(resolved.rule === 'everything' && query.sort === 'relevance' ? byRating : order);
     const ranked = {
       total: shown.length,
       page: shown.slice(query.offset, query.offset + query.limit).map(({ row }) => row.recipe),
       domains: [...counts].map(([key, count]) => ({ key, count })),
       hasPartialMatch: listed.some(({ matches }) => matches < resolved.terms.length),
     };
-    return searchResult(resolved, ranked, 'local');
+    return searchResult(resolved, ranked, 'local', (term) => this.isUsed(term));
+  }
+
+  private isUsed(term: string): boolean {
+    const isFound = this.flags(this.lexicon.vocabulary.having.servesFor(term));
+    return this.rows.some(({ held, rankedEnd }) =>
+      held.some((ingredient, at) => at < rankedEnd && isFound[ingredient]),
+    );
   }
 
   private toRow(recipe: ParsedRecipe): Row {
@@ -100,7 +109,7 @@ export class PlainScan {
     const isExcluded = this.flags(excluded);
     const termsFinding = new Array<number[] | undefined>(this.numbers.size);
     terms.forEach((term, place) => {
-      for (const name of this.lexicon.vocabulary.related(term)) {
+      for (const name of this.lexicon.vocabulary.having.servesFor(term)) {
         if (this.numbers.has(name)) (termsFinding[this.numbers.get(name)!] ??= []).push(place);
       }
     });
@@ -136,7 +145,7 @@ export class PlainScan {
   }
 
   private list({ rule, terms }: ResolvedQuery, measured: Measured[]): Measured[] {
-    if (rule !== 'best') return measured;
+    if (rule !== 'closest') return measured;
     const withMatches = new Uint32Array(terms.length + 1);
     for (const { matches } of measured) withMatches[matches]!++;
     let least = terms.length;

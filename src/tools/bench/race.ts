@@ -74,7 +74,8 @@ export async function race(
     ...peers.map((peer) => (job: number) => peer.search(jobs[job]!.peerQuery)),
   ];
 
-  const { cells } = workload;
+  // The libraries have nothing like the `best` order, which is timed beside `relevance` instead.
+  const cells = workload.cells.filter(({ sort }) => sort !== 'best');
   const practice = await Promise.all(
     cells.flatMap(({ termCount, sort }) =>
       Array.from({ length: PRACTICE_SEARCHES }, () => toJob(workload.draw(termCount, sort))),

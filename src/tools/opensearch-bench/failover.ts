@@ -35,7 +35,12 @@ async function loadWithReplicas(url: string, recipes: readonly ParsedRecipe[]): 
     cluster.send({ method: 'GET', path: '/_cluster/health', query });
   try {
     await waitFor({ wait_for_nodes: '3' });
-    await loadIndex(cluster, recipes, { alias: ALIAS, shards: 2, replicas: 1 });
+    await loadIndex(cluster, recipes, {
+      alias: ALIAS,
+      vocabulary: SETTINGS.vocabulary,
+      shards: 2,
+      replicas: 1,
+    });
     await waitFor({ wait_for_status: 'green' });
   } finally {
     await cluster.close();
@@ -74,7 +79,7 @@ export async function measureFailover(
   recipes: readonly ParsedRecipe[],
   draw: (terms: number) => SearchQuery,
 ): Promise<void> {
-  const embedded = new IndexBackend(memoryCatalogue(recipes, 'embedded'), SETTINGS);
+  const embedded = new IndexBackend(memoryCatalogue(recipes, 'embedded', SETTINGS.vocabulary), SETTINGS);
   const queries = (): SearchQuery[] =>
     Array.from({ length: SEARCHES }, (_, round) => draw(TERM_COUNTS[round % TERM_COUNTS.length]!));
   const nodes: LocalNode[] = [];

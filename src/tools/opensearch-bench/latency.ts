@@ -1,3 +1,4 @@
+import { DEFAULT_BEST_NUMBERS } from '../../domain/best-numbers.ts';
 import type { SearchQuery } from '../../domain/query.ts';
 import type { SearchResult } from '../../domain/result.ts';
 import { resolveQuery } from '../../ranking/resolve-query.ts';
@@ -17,8 +18,11 @@ const CASES = [
 const MOST_BOOSTED_TERMS = 38;
 
 async function searchAsLarder(reading: Reading, query: SearchQuery): Promise<SearchResult> {
-  const resolved = resolveQuery(query, reading.snapshot.names.lexicon);
-  return searchResult(resolved, await rank(reading, resolved), 'api');
+  const { names } = reading.snapshot;
+  const resolved = resolveQuery(query, names.lexicon);
+  return searchResult(resolved, await rank(reading, resolved, DEFAULT_BEST_NUMBERS), 'api', (term) =>
+    names.isUsed(term),
+  );
 }
 
 export async function measureLatency(reading: Reading, draw: (terms: number) => SearchQuery): Promise<void> {

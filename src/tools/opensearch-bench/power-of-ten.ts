@@ -5,6 +5,7 @@ import { ENOUGH_RECIPES, MOST_DOMAIN_FACETS, searchResult } from '../../ranking/
 import { ranksAnyOf } from '../../server/engines/opensearch/search/filters.ts';
 import type { Reading } from '../../server/engines/opensearch/search/live-index.ts';
 import { readListing } from '../../server/engines/opensearch/search/replies.ts';
+import { facet } from '../../server/engines/opensearch/search/search-requests.ts';
 
 /** Counts the digits of the score that are not 0. */
 export const COUNT_DIGITS = `int matches = 0;
@@ -28,10 +29,11 @@ export async function searchByRelaxing(reading: Reading, query: SearchQuery): Pr
     const reply = await reading.search({
       query: { script_score: { query: boostedQuery(reading, resolved.terms, least), script } },
       sort: [{ _score: 'desc' }, { rating: { order: 'desc', missing: 0 } }],
-      aggs: { domains: { terms: { field: 'domain', size: MOST_DOMAIN_FACETS } } },
+      aggs: { domains: facet({ field: 'domain', size: MOST_DOMAIN_FACETS }) },
       size: query.limit,
     });
-    const ranked = readListing(reply, least < resolved.terms.length);
-    if (ranked.total >= ENOUGH_RECIPES || least === 1) return searchResult(resolved, ranked, 'api');
+    const ranked = readListing(reply, query, least < resolved.terms.length);
+    if (ranked.total >= ENOUGH_RECIPES || least === 1)
+      return searchResult(resolved, ranked, 'api', (term) => reading.snapshot.names.isUsed(term));
   }
 }

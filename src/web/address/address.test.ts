@@ -11,6 +11,12 @@ import { writeAddress } from './write-address.ts';
 
 const RUNS = { seed: 1, numRuns: 500 };
 const HOME = { view: 'search', search: EMPTY_SEARCH, answers: [], ignored: [] };
+/** What a link with ingredients and no order starts from. */
+const LINKED_SEARCH: SearchState = { ...EMPTY_SEARCH, sort: 'relevance' };
+const expected = (search: Partial<SearchState>) => ({
+  ...HOME,
+  search: { ...(search.include ? LINKED_SEARCH : EMPTY_SEARCH), ...search },
+});
 
 /** Through `URL`, as a browser hands it over. */
 function open(link: string) {
@@ -67,6 +73,7 @@ const anyAddress: fc.Arbitrary<Address> = terms.chain((include) =>
       equipment: terms,
       maxTime: fc.option(fc.nat(999_999)),
       maxMissing: fc.option(fc.nat(20)),
+      missing: fc.constantFrom(null, 0, 1, 2),
       matchAny: fc.boolean(),
       sort: fc.constantFrom(...SORTS),
       source: fc.constantFrom('catalogue', 'mine'),
@@ -92,7 +99,7 @@ describe('writing an address', () => {
   });
 
   it.each(AWKWARD)('treats %s as just a word, also where an app has encoded the commas', (term) => {
-    const search = { ...EMPTY_SEARCH, include: [term, 'leek'], useFirst: [term], exclude: ['rice', term] };
+    const search = { ...LINKED_SEARCH, include: [term, 'leek'], useFirst: [term], exclude: ['rice', term] };
     expect(open(linkTo(search))).toEqual({ ...HOME, search });
     expect(open(linkTo(search).replaceAll(',', '%2C'))).toEqual({ ...HOME, search });
   });
@@ -115,7 +122,7 @@ describe('reading an address', () => {
     ['#search&gluten-free', { diets: ['gluten-free'] }],
     ['?include=leek#search&include=rice', { include: ['leek', 'rice'] }],
   ])('takes RecipeRadar’s %s', (link, search) => {
-    expect(open(link)).toEqual({ ...HOME, search: { ...EMPTY_SEARCH, ...search } });
+    expect(open(link)).toEqual(expected(search));
   });
 
   it.each<[string, Partial<SearchState>]>([
@@ -125,7 +132,7 @@ describe('reading an address', () => {
     ['?include=Spinach&first=spinach', { include: ['Spinach'], useFirst: ['Spinach'] }],
     ['?sort=duration&sort=duration', { sort: 'duration' }],
   ])('has nothing to report of %s', (link, search) => {
-    expect(open(link)).toEqual({ ...HOME, search: { ...EMPTY_SEARCH, ...search } });
+    expect(open(link)).toEqual(expected(search));
   });
 
   it.each([
@@ -147,7 +154,7 @@ describe('reading an address', () => {
   ])('reports %s, and uses the rest', (part) => {
     expect(open(`?include=leek&${part}`)).toEqual({
       ...HOME,
-      search: { ...EMPTY_SEARCH, include: ['leek'] },
+      search: { ...LINKED_SEARCH, include: ['leek'] },
       ignored: [part],
     });
   });

@@ -3,6 +3,7 @@ import { fold } from '../../domain/fold.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import { isLocalDate } from '../../domain/local-date.ts';
 import { SORTS } from '../../domain/query.ts';
+import { MOST_MISSING_COUNTED } from '../../domain/result.ts';
 import { MOST_SERVINGS, VIEWS, type Address } from './address.ts';
 import { MOST_PAGES } from './search-state.ts';
 
@@ -102,8 +103,10 @@ export function readAddress(query: string, fragment = ''): Address & { ignored: 
       equipment: fields.list('equipment'),
       maxTime: fields.number('max_time', 0, 999_999) ?? null,
       maxMissing: fields.number('max_missing', 0, 9999) ?? null,
+      missing: fields.number('missing', 0, MOST_MISSING_COUNTED) ?? null,
       matchAny: fields.choice('match', ['any']) === 'any',
-      sort: fields.choice('sort', SORTS) ?? 'relevance',
+      // Links with ingredients and no order have always meant this one.
+      sort: fields.choice('sort', SORTS) ?? (include.length > 0 ? 'relevance' : undefined),
       source: fields.choice('source', ['catalogue', 'mine']) ?? 'catalogue',
       skipPreferences: fields.choice('preferences', ['off']) === 'off',
       pages: fields.number('pages', 1, MOST_PAGES) ?? 1,

@@ -1,7 +1,12 @@
-import type { SearchQuery } from '../../domain/query.ts';
+import type { SearchQuery, Sort } from '../../domain/query.ts';
 
 /** All that a cook can set on the search page. */
-export interface SearchState extends Omit<SearchQuery, 'pantry' | 'weights' | 'offset' | 'limit'> {
+export interface SearchState extends Omit<
+  SearchQuery,
+  'pantry' | 'weights' | 'countsMissing' | 'sort' | 'offset' | 'limit'
+> {
+  /** Absent on the start page, where the host's choice holds. */
+  sort?: Sort;
   /** The included terms that need using up. */
   useFirst: string[];
   source: Source;
@@ -29,7 +34,7 @@ export const EMPTY_SEARCH: SearchState = {
   include: [],
   useFirst: [],
   matchAny: false,
-  sort: 'relevance',
+  missing: null,
   source: 'catalogue',
   skipPreferences: false,
   pages: 1,

@@ -7,6 +7,7 @@ function list(terms: readonly string[] = []): string {
 
 /** Relative, and without any default value. */
 export function writeAddress({ view, recipe, servings, answers, week, lang, search }: Address): string {
+  const isSortImplied = search.sort === 'relevance' && search.include.length > 0;
   const fields = {
     view: view !== 'search' && view,
     recipe,
@@ -20,8 +21,9 @@ export function writeAddress({ view, recipe, servings, answers, week, lang, sear
     equipment: list(search.equipment),
     max_time: search.maxTime,
     max_missing: search.maxMissing,
+    missing: search.missing,
     match: search.matchAny && 'any',
-    sort: search.sort !== 'relevance' && search.sort,
+    sort: !isSortImplied && search.sort,
     source: search.source !== 'catalogue' && search.source,
     preferences: search.skipPreferences && 'off',
     pages: search.pages > 1 && search.pages,

@@ -1,3 +1,5 @@
+import type { SearchQuery } from '../../domain/query.ts';
+import type { ExploreResult, SearchResult } from '../../domain/result.ts';
 import { UnavailableError, type Capabilities, type SearchBackend } from '../../domain/search-backend.ts';
 import { HttpBackend } from '../../protocol/http-backend.ts';
 import { DelegatingBackend, type Call } from './delegating-backend.ts';
@@ -16,6 +18,14 @@ export class ApiBackend extends DelegatingBackend {
     return (await this.identify(signal)).capabilities;
   }
 
+  override search(query: SearchQuery, signal?: AbortSignal): Promise<SearchResult> {
+    return this.ask((backend) => backend.search(this.understood(query), signal), signal);
+  }
+
+  override explore(query: SearchQuery, signal?: AbortSignal): Promise<ExploreResult> {
+    return this.ask((backend) => backend.explore(this.understood(query), signal), signal);
+  }
+
   protected async ask<Answer>(call: Call<Answer>, signal?: AbortSignal): Promise<Answer> {
     try {
       return await call((await this.identify(signal)).backend, signal);
@@ -24,6 +34,12 @@ export class ApiBackend extends DelegatingBackend {
       if (error instanceof UnavailableError) this.known = undefined;
       throw error;
     }
+  }
+
+  /** The page's first search goes out before it knows the API, and one without the `best` order would refuse it. */
+  private understood(query: SearchQuery): SearchQuery {
+    const lacksSort = query.sort === 'best' && !this.known?.capabilities.features.includes('best');
+    return lacksSort ? { ...query, sort: 'relevance' } : query;
   }
 
   private async identify(signal?: AbortSignal): Promise<NonNullable<ApiBackend['known']>> {

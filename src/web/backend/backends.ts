@@ -38,7 +38,7 @@ const askWorker: WorkerClient['use'] = async (call) => {
   const { WorkerClient } = await import('./worker-client.ts').catch((cause: unknown) => {
     throw new UnavailableError('The ranker cannot be downloaded.', { cause });
   });
-  return (worker ??= new WorkerClient(SITE, packStatus)).use(call);
+  return (worker ??= new WorkerClient(SITE, packStatus, settings.get().config.best)).use(call);
 };
 
 export const backends: Record<Source, SearchBackend> = {

@@ -43,6 +43,14 @@ describe('readConfig', () => {
     expect(readConfig(content, SITE)).toEqual({ config: DEFAULT_CONFIG, ignored: ['config.json'] });
   });
 
+  it('keeps the good numbers of the best order, and names the others', () => {
+    const content = { defaultSort: 'ingredients', best: { swap: 0, meal: 101, salt: 1 } };
+    expect(readConfig(content, SITE)).toEqual({
+      config: { api: 'api', maxSelection: 50, defaultSort: 'ingredients', best: { swap: 0 } },
+      ignored: ['best.meal', 'best.salt'],
+    });
+  });
+
   it('makes of any values a usable cap and an API on the same origin', () => {
     const value = fc.oneof(fc.jsonValue(), fc.integer({ min: -5, max: 2000 }), fc.webUrl(), fc.webPath());
     const property = fc.property(value, value, (api, maxSelection) => {

@@ -1,5 +1,4 @@
-import { LIMITS } from '../../domain/limits.ts';
-import { DEFAULT_CONFIG, type SiteConfig } from '../../domain/site-config.ts';
+import { DEFAULT_CONFIG, isJsonObject, readSettings, type SiteConfig } from '../../domain/site-config.ts';
 
 export interface LoadedConfig {
   config: SiteConfig;
@@ -19,19 +18,7 @@ function isOwnPath(api: string, base: string): boolean {
 }
 
 export function readConfig(content: unknown, base: string): LoadedConfig {
-  if (typeof content !== 'object' || content === null || Array.isArray(content)) {
-    return { config: DEFAULT_CONFIG, ignored: [CONFIG_FILE] };
-  }
-  const config = { ...DEFAULT_CONFIG };
-  const ignored: string[] = [];
-  for (const [name, value] of Object.entries(content)) {
-    if (name === 'api' && (value === null || (typeof value === 'string' && isOwnPath(value, base))))
-      config.api = value;
-    else if (name === 'maxSelection' && Number.isInteger(value) && value >= 1 && value <= LIMITS.ingredients)
-      config.maxSelection = value;
-    else if (name === 'smallerOfflineCatalogue' && typeof value === 'boolean')
-      config.smallerOfflineCatalogue = value;
-    else ignored.push(name);
-  }
-  return { config, ignored };
+  if (!isJsonObject(content)) return { config: DEFAULT_CONFIG, ignored: [CONFIG_FILE] };
+  const { settings, ignored } = readSettings(content, (api) => isOwnPath(api, base));
+  return { config: { ...DEFAULT_CONFIG, ...settings }, ignored };
 }

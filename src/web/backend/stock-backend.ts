@@ -15,6 +15,8 @@ import { Lexicon } from '../../ingredients/lexicon.ts';
 import { stem } from '../../ingredients/stem.ts';
 import { Suggester } from '../../ingredients/suggester.ts';
 import { STOCK_CAPABILITIES } from '../../protocol/http-backend.ts';
+import { clashes } from '../../ranking/obstacles.ts';
+import { resolveQuery } from '../../ranking/resolve-query.ts';
 import { ingredientNames } from '../i18n/ingredient-names.ts';
 
 const PREFIX_LENGTHS = { least: 3, most: 64 };
@@ -30,9 +32,15 @@ function stockTerm(term: string): string {
 }
 
 /** The API's own "available" stands where the vocabulary sees no relation. */
-function measure({ recipe }: Hit, terms: string[], pantry: string[]): Hit {
+function measure({ recipe }: Hit, terms: string[], { pantry, diets, exclude }: SearchQuery): Hit {
   const canonical = (names: string[]): string[] => names.map((name) => lexicon.canonical(name));
-  const holdings = new Holdings(lexicon, canonical(terms), canonical(pantry.map(stockTerm)));
+  const excluded = new Set(
+    canonical(exclude.map(stockTerm)).flatMap((name) => [...vocabulary.excludedBy(name)]),
+  );
+  const holdings = new Holdings(lexicon, canonical(terms), canonical(pantry.map(stockTerm)), {
+    diets,
+    excluded,
+  });
   const available = recipe.lines
     .flatMap((line) => line.products)
     .filter(({ availability }) => availability !== 'needed');
@@ -102,8 +110,10 @@ export class StockBackend implements SearchBackend {
     );
     return {
       ...result,
-      hits: result.hits.map((hit) => measure(hit, include, query.pantry)),
+      hits: result.hits.map((hit) => measure(hit, include, query)),
       terms: include,
+      // The API has its own idea of what fits, so Larder's reasons are told only when it lists nothing.
+      obstacles: result.total === 0 ? clashes(resolveQuery(query, lexicon)) : [],
       ignored: { unknown: [], overLimit },
       refinements: overLimit.length > 0 ? [...result.refinements, 'ingredient_limit'] : result.refinements,
     };

@@ -1,4 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import type { SiteConfig } from '../../domain/site-config.ts';
 import { newId } from '../storage/new-id.ts';
 import type { Store } from '../ui/store.ts';
 import type { PackStatus } from './worker/pack-keeper.ts';
@@ -20,6 +21,7 @@ export class WorkerClient {
   constructor(
     private readonly site: string,
     private readonly packStatus: Store<PackStatus>,
+    private readonly best: SiteConfig['best'],
   ) {}
 
   /** A call that a crash cut off is made once more, in a new worker. */
@@ -37,7 +39,7 @@ export class WorkerClient {
     const worker = new Worker(new URL('./worker/ranker-worker.ts', import.meta.url), { type: 'module' });
     const remote = wrap<WorkerApi>(worker);
     const lifeline = `larder-worker-${newId()}`;
-    const api = remote.start(this.site, lifeline, proxy(this.packStatus.set)).then(() => remote);
+    const api = remote.start(this.site, lifeline, proxy(this.packStatus.set), this.best).then(() => remote);
     const crashed = new Promise<never>((_, reject) => {
       const crash = (): void => {
         worker.terminate();

@@ -1,4 +1,4 @@
-import { Check, CheckCheck, EqualApproximately, ShoppingBasket } from 'lucide-react';
+import { ArrowLeftRight, Check, CheckCheck, EqualApproximately, ShoppingBasket } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { neededProducts, productsOf, writtenName } from '../../domain/marked-recipe.ts';
 import type { Availability, Hit } from '../../domain/result.ts';
@@ -7,6 +7,7 @@ import { Link } from '../address/link.tsx';
 import { queryClient } from '../backend/backends.ts';
 import { recipeOptions } from '../backend/queries.ts';
 import { useWords } from '../i18n/use-words.ts';
+import { describeSwaps } from './describe-swaps.ts';
 import './recipe-card.css';
 import { RecipeFacts } from './recipe-facts.tsx';
 import { SaveButton } from './save-button.tsx';
@@ -24,15 +25,19 @@ function TitleLink({ recipe }: Pick<Hit, 'recipe'>): ReactElement {
 }
 
 export const RecipeCard = memo(function RecipeCard({ hit: { recipe, found } }: { hit: Hit }): ReactElement {
-  const { t, format, nameOf, listOf } = useWords();
+  const words = useWords();
+  const { t, format, nameOf, listOf } = words;
   const products = productsOf(recipe.lines);
   const marked = (wanted: Availability): string[] =>
     products.flatMap(({ name, availability }) => (availability === wanted ? name : []));
   const [exact, related] = [marked('exact'), marked('related')];
   const lines = recipe.lines.map(({ text }) => text);
-  const needed = neededProducts(recipe).map((product) =>
-    nameOf(product.name) === product.name ? writtenName(product, lines) : nameOf(product.name),
-  );
+  const missing = neededProducts(recipe);
+  const toBuy = missing
+    .filter(({ swap }) => swap === undefined)
+    .map((product) =>
+      nameOf(product.name) === product.name ? writtenName(product, lines) : nameOf(product.name),
+    );
   return (
     <article className="recipe-card">
       <h2>
@@ -59,12 +64,24 @@ export const RecipeCard = memo(function RecipeCard({ hit: { recipe, found } }: {
             {t('card.byKind', { list: listOf(related) })}
           </li>
         )}
-        <li className={needed.length > 0 ? undefined : 'had complete'}>
-          {needed.length > 0 ? <ShoppingBasket /> : <CheckCheck />}
-          {needed.length > 0
-            ? t(found.length > 0 ? 'card.alsoNeed' : 'card.need', { list: format.list(needed) })
-            : t('card.complete')}
-        </li>
+        {describeSwaps(missing, words).map((sentence) => (
+          <li key={sentence}>
+            <ArrowLeftRight />
+            {sentence}
+          </li>
+        ))}
+        {toBuy.length > 0 && (
+          <li>
+            <ShoppingBasket />
+            {t(found.length > 0 ? 'card.alsoNeed' : 'card.need', { list: format.list(toBuy) })}
+          </li>
+        )}
+        {missing.length === 0 && (
+          <li className="had complete">
+            <CheckCheck />
+            {t('card.complete')}
+          </li>
+        )}
       </ul>
     </article>
   );

@@ -11,9 +11,10 @@ function withStanding<Item>({ skipPreferences }: SearchState, own: Item[], kept:
 
 /** The first page of a search, with the cook's pantry and standing preferences added. */
 export function toQuery(search: SearchState, standing: Standing): SearchQuery {
-  const { useFirst, source, skipPreferences, pages, ...fields } = search;
+  const { useFirst, source, skipPreferences, pages, sort = 'relevance', ...fields } = search;
   return searchQuery({
     ...fields,
+    sort,
     diets: withStanding(search, search.diets, standing.diets),
     exclude: withStanding(search, search.exclude, standing.exclude).slice(0, LIMITS.listLength),
     pantry: standing.pantry.slice(0, LIMITS.listLength),

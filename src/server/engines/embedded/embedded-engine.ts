@@ -9,9 +9,12 @@ export async function openEmbeddedEngine(
   recipes: readonly ParsedRecipe[],
   settings: BackendSettings,
 ): Promise<Engine> {
-  const pack = await buildPack(recipes);
+  const pack = await buildPack(recipes, settings.vocabulary);
   return {
-    backend: new IndexBackend(memoryCatalogue(recipes, packVersion(pack.manifest)), settings),
+    backend: new IndexBackend(
+      memoryCatalogue(recipes, packVersion(pack.manifest), settings.vocabulary),
+      settings,
+    ),
     pack: async () => pack,
     close: async () => {},
   };

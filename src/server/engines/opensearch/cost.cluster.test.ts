@@ -29,8 +29,13 @@ async function compilations(): Promise<number> {
 it('compiles nothing for a thousand different searches', async () => {
   const { backend } = served;
   // A node compiles a stored script when it first runs it.
-  const usingEveryScript = searchQuery({ include: ['food 0'], diets: ['vegan'], maxMissing: 9 });
-  await backend.search(usingEveryScript);
+  const usingEveryScript = searchQuery({
+    include: ['food 0'],
+    diets: ['vegan'],
+    maxMissing: 9,
+    countsMissing: true,
+  });
+  for (const sort of SORTS) await backend.search({ ...usingEveryScript, sort });
   await backend.purchases(usingEveryScript);
   const before = await compilations();
   expect(before).toBeGreaterThan(0);

@@ -21,7 +21,7 @@ async function openBoth(world: World, shards = 1): Promise<[Engine, Engine]> {
 /** The vocabulary has since learnt that some stored names are one ingredient, and what some unknown lines are. */
 function withLaterVocabulary({ vocabulary, recipes }: World): World {
   const mergedInto = new Map([1, 3, 5, 7, 9].map((number) => [`food ${number}`, `food ${number - 1}`]));
-  const today = (names: string[]): string[] => names.map((name) => mergedInto.get(name) ?? name);
+  const today = (names: readonly string[]): string[] => names.map((name) => mergedInto.get(name) ?? name);
   const ingredients = vocabulary.ingredients
     .filter(({ name }) => !mergedInto.has(name))
     .map((ingredient, place) => ({
@@ -33,7 +33,16 @@ function withLaterVocabulary({ vocabulary, recipes }: World): World {
       kindOf: today(ingredient.kindOf).filter((name) => name !== ingredient.name),
       madeFrom: today(ingredient.madeFrom),
     }));
-  return { vocabulary: new Vocabulary(ingredients), recipes };
+  const { interchangeable, madeAtHome, groups, swaps } = vocabulary.tables;
+  const rows = (table: typeof swaps): typeof swaps =>
+    table.map(([name, others]) => [today([name])[0]!, today(others)]);
+  const tables = {
+    interchangeable: interchangeable.map(today),
+    madeAtHome: rows(madeAtHome),
+    groups: rows(groups),
+    swaps: rows(swaps),
+  };
+  return { vocabulary: new Vocabulary(ingredients, tables), recipes };
 }
 
 function withManySites({ vocabulary, recipes }: World): World {

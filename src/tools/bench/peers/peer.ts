@@ -19,7 +19,7 @@ export interface PeerRecipe {
 export interface PeerQuery {
   /** Rarest first. */
   terms: string[];
-  /** The terms and all that is related to them. */
+  /** The terms and all that they serve for. */
   related: string[];
   /** Whether a recipe must have every term; otherwise one will do. */
   needsAll: boolean;

@@ -49,7 +49,7 @@ export class Translator {
   query({ include, exclude, diets, maxTime, sort, limit }: SearchQuery, needsAll: boolean): PeerQuery {
     return {
       terms: this.toTokens(include).sort((a, b) => (this.uses.get(a) ?? 0) - (this.uses.get(b) ?? 0)),
-      related: this.relatedTokens(include),
+      related: this.toTokens(include.flatMap((term) => this.vocabulary.having.servesFor(term))),
       needsAll,
       filters: [...diets, ...exclude.map((name) => `no ${name}`), ...(maxTime === null ? [] : [QUICK])],
       sort,
@@ -63,7 +63,7 @@ export class Translator {
     return {
       id,
       holds: this.toTokens(ranked),
-      foundBy: this.relatedTokens(ranked),
+      foundBy: this.toTokens(ranked.flatMap((name) => this.vocabulary.having.serversOf(name))),
       passes: [
         ...DIETS.filter((diet) => held.length > 0 && held.every((name) => this.vocabulary.fits(name, diet))),
         ...this.exclusions
@@ -79,9 +79,5 @@ export class Translator {
 
   private toTokens(names: readonly string[]): string[] {
     return [...new Set(names)].flatMap((name) => this.tokens.get(name) ?? []);
-  }
-
-  private relatedTokens(names: readonly string[]): string[] {
-    return this.toTokens(names.flatMap((name) => this.vocabulary.related(name)));
   }
 }

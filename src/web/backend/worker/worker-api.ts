@@ -1,3 +1,4 @@
+import type { SiteConfig } from '../../../domain/site-config.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { IndexBackend, type Catalogue } from '../../../ranking/index-backend.ts';
 import { memoryCatalogue } from '../../../ranking/memory-catalogue.ts';
@@ -18,14 +19,22 @@ export class WorkerApi {
       memoryCatalogue(
         stored.flatMap((record) => readRecord('myRecipes', record) ?? []),
         'mine',
+        vocabulary,
       ),
     );
   });
   private pack!: PackKeeper;
   private nameSource!: NameSource;
+  private best: SiteConfig['best'];
 
   /** The lock named `lifeline` is held for as long as the worker lives. */
-  async start(site: string, lifeline: string, onStatus: (status: PackStatus) => void): Promise<void> {
+  async start(
+    site: string,
+    lifeline: string,
+    onStatus: (status: PackStatus) => void,
+    best?: SiteConfig['best'],
+  ): Promise<void> {
+    this.best = best;
     this.nameSource = new NameSource(site);
     const store = new PackStore(site);
     let keptIndex = (await store.kept().catch(() => undefined))?.index;
@@ -68,6 +77,7 @@ export class WorkerApi {
     return new IndexBackend(catalogue, {
       vocabulary,
       authority: 'local',
+      best: this.best,
       localNames: (language) => this.nameSource.names(language),
     });
   }

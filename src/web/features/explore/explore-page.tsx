@@ -11,6 +11,7 @@ import { FallbackNotice } from '../../recipe-ui/fallback-notice.tsx';
 import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
 import { StandingNotice } from '../../recipe-ui/standing-notice.tsx';
 import { toQuery } from '../../recipe-ui/to-query.ts';
+import { useSorts } from '../../recipe-ui/use-sorts.ts';
 import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { Loading } from '../../ui/loading.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
@@ -22,7 +23,7 @@ export function ExplorePage(): ReactElement {
   const { t, nameOf } = useWords();
   const address = useAddress();
   const { answers = [] } = address;
-  const search = searchOfAnswers(answers, address.search);
+  const search = { ...searchOfAnswers(answers, address.search), sort: useSorts(address.search).inUse };
   const standing = useStanding();
   const [skipped, setSkipped] = useState<string[]>([]);
   const { data, error, isPlaceholderData } = useQuery({

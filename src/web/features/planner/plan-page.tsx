@@ -9,9 +9,10 @@ import { useWords } from '../../i18n/use-words.ts';
 import { dayName, daySpan } from '../../recipe-ui/day-names.ts';
 import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
 import { shoppingEdits } from '../../recipe-ui/shopping-edits.ts';
+import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { put } from '../../storage/edits.ts';
 import { newId } from '../../storage/new-id.ts';
-import { changeKitchen, useShelf, useShelfIds } from '../../storage/use-kitchen.ts';
+import { changeKitchen, useShelf } from '../../storage/use-kitchen.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { MenuButton } from '../../ui/menu-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -29,7 +30,7 @@ export function PlanPage(): ReactElement {
   const allMeals = useShelf('meals');
   const meals = allMeals?.filter(({ date }) => week.includes(date)) ?? [];
   const saved = useShelf('saved') ?? [];
-  const pantry = useShelfIds('pantry');
+  const standing = useStanding();
   const span = daySpan(week[0]!, week[6]!, format.locale);
 
   const showWeekOf = (day?: string): void => navigate({ ...address, week: day });
@@ -41,7 +42,7 @@ export function PlanPage(): ReactElement {
     const holdings = holdingsOf(
       toShopFor.map(({ recipe }) => recipe),
       [],
-      pantry,
+      standing,
     );
     const marked = toShopFor.map((meal) => ({ ...meal, recipe: holdings.mark(meal.recipe) }));
     const count = new Set(marked.flatMap(({ recipe }) => neededProducts(recipe).map(({ name }) => name)))

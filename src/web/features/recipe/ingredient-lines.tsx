@@ -1,23 +1,34 @@
-import { Check, EqualApproximately, Minus, ShoppingBasket, type LucideIcon } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  Check,
+  EqualApproximately,
+  Minus,
+  ShoppingBasket,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MarkedLine, MarkedRecipe } from '../../../domain/result.ts';
 import { scaleLine, type ScaleOptions } from '../../../ingredients/amounts/scale-line.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
 import { useWords } from '../../i18n/use-words.ts';
+import { describeSwaps } from '../../recipe-ui/describe-swaps.ts';
 
-type Mark = 'have' | 'byKind' | 'pantry' | 'need' | 'optional';
+type Mark = 'have' | 'byKind' | 'pantry' | 'swap' | 'need' | 'optional';
 
 const ICONS: Record<Mark, LucideIcon> = {
   have: Check,
   pantry: Check,
   byKind: EqualApproximately,
+  swap: ArrowLeftRight,
   need: ShoppingBasket,
   optional: Minus,
 };
 
 function markOf({ products, optional }: MarkedLine): Mark {
   const states = products.map(({ availability }) => availability);
-  if (states.includes('needed')) return optional ? 'optional' : 'need';
+  const needed = products.filter(({ availability }) => availability === 'needed');
+  if (needed.length > 0 && optional) return 'optional';
+  if (needed.length > 0) return needed.every(({ swap }) => swap !== undefined) ? 'swap' : 'need';
   return states.includes('related') ? 'byKind' : states.includes('exact') ? 'have' : 'pantry';
 }
 
@@ -26,7 +37,8 @@ export function IngredientLines({
   factor,
   system,
 }: { recipe: MarkedRecipe } & Pick<ScaleOptions, 'factor' | 'system'>): ReactElement {
-  const { t, format, nameOf, listOf } = useWords();
+  const words = useWords();
+  const { t, format, nameOf, listOf } = words;
   const { language } = recipe;
   const options = scaleOptions({ t, format }, { factor, system, language });
   const isForeign = !format.locale.startsWith(language ?? 'en');
@@ -51,6 +63,11 @@ export function IngredientLines({
             <span className="grow">
               <bdi lang={language}>{scaleLine(line.text, { ...options, products: line.products })}</bdi>
               {translated.length > 0 && <bdi className="muted small gloss">{listOf(translated)}</bdi>}
+              {describeSwaps(line.products, words).map((sentence) => (
+                <span key={sentence} className="small gloss had">
+                  {sentence}
+                </span>
+              ))}
             </span>
             <span className="mark">{t(`recipe.marks.${mark}`)}</span>
           </li>

@@ -3,10 +3,9 @@ import type { MarkedRecipe } from '../../../domain/result.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { useAddress } from '../../address/history.ts';
 import { useWords } from '../../i18n/use-words.ts';
+import { knownName } from '../../recipe-ui/known-name.ts';
 import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { Notice } from '../../ui/notice.tsx';
-
-const canonical = (term: string): string => vocabulary.find(term)?.name ?? term;
 
 /** A link, a saved copy or the plan reaches a recipe without passing any filter. */
 export function PreferenceWarning({ recipe }: { recipe: MarkedRecipe }): ReactElement {
@@ -19,7 +18,7 @@ export function PreferenceWarning({ recipe }: { recipe: MarkedRecipe }): ReactEl
       ...alternatives,
     ]),
   );
-  const leftOut = [...new Set([...search.exclude, ...standing.exclude].map(canonical))].filter((term) =>
+  const leftOut = [...new Set([...search.exclude, ...standing.exclude].map(knownName))].filter((term) =>
     [...vocabulary.excludedBy(term)].some((name) => held.has(name)),
   );
   const unmet = [...new Set([...search.diets, ...standing.diets])].filter(

@@ -6,7 +6,9 @@ import { searchOfAnswers } from '../../address/answers.ts';
 import { useAddress } from '../../address/history.ts';
 import { recipeOptions } from '../../backend/queries.ts';
 import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
-import { useShelf, useShelfIds } from '../../storage/use-kitchen.ts';
+import { toQuery } from '../../recipe-ui/to-query.ts';
+import { useStanding } from '../../recipe-ui/use-standing.ts';
+import { useShelf } from '../../storage/use-kitchen.ts';
 
 interface Loaded {
   recipe?: MarkedRecipe;
@@ -16,16 +18,21 @@ interface Loaded {
 
 /** The recipe marked against the cook's picks and pantry. A saved or planned copy stands in when it cannot be had. */
 export function useRecipe(id: string): Loaded {
-  const { search, answers = [] } = useAddress();
-  const { source, include } = answers.length > 0 ? searchOfAnswers(answers, search) : search;
-  const pantry = useShelfIds('pantry');
+  const { search, answers } = useAddress();
+  const { source } = search;
+  const { pantry, diets, exclude } = useStanding();
   const [saved, meals] = [useShelf('saved'), useShelf('meals')];
   const { data: live, isPending, error } = useQuery(recipeOptions(source, id));
   const copy = [...(saved ?? []), ...(meals ?? [])].find(({ recipe }) => recipe.id === id)?.recipe;
   const recipe = useMemo(() => {
     const parsed = live ? unmark(live) : copy;
-    const marked = parsed && holdingsOf([parsed], include, pantry).mark(parsed);
+    const query = toQuery(answers?.length ? searchOfAnswers(answers, search) : search, {
+      pantry,
+      diets,
+      exclude,
+    });
+    const marked = parsed && holdingsOf([parsed], query.include, query).mark(parsed);
     return marked && live ? { ...marked, diets: live.diets, domain: live.domain } : marked;
-  }, [live, copy, include, pantry]);
+  }, [live, copy, search, answers, pantry, diets, exclude]);
   return { recipe, isLoading: isPending || !saved || !meals, error };
 }

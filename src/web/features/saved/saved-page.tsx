@@ -4,19 +4,20 @@ import { useTranslation } from 'react-i18next';
 import { Link } from '../../address/link.tsx';
 import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
 import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
-import { useShelf, useShelfIds } from '../../storage/use-kitchen.ts';
+import { useStanding } from '../../recipe-ui/use-standing.ts';
+import { useShelf } from '../../storage/use-kitchen.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
 
 export function SavedPage(): ReactElement {
   const { t } = useTranslation();
   const saved = useShelf('saved');
-  const pantry = useShelfIds('pantry');
+  const { pantry, diets, exclude } = useStanding();
   const hits = useMemo(() => {
     const recipes = (saved ?? []).toSorted((a, b) => b.savedAt - a.savedAt).map(({ recipe }) => recipe);
-    const holdings = holdingsOf(recipes, [], pantry);
+    const holdings = holdingsOf(recipes, [], { pantry, diets, exclude });
     return recipes.map((recipe) => holdings.hit(recipe));
-  }, [saved, pantry]);
+  }, [saved, pantry, diets, exclude]);
   return (
     <div className="page">
       <PageTitle>{t('saved.title')}</PageTitle>

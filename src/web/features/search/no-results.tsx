@@ -1,6 +1,7 @@
 import { useQueries } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { SearchResult } from '../../../domain/result.ts';
 import { NO_FILTERS } from '../../address/search-state.ts';
 import { searchOptions } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
@@ -8,20 +9,28 @@ import { toQuery } from '../../recipe-ui/to-query.ts';
 import type { Standing } from '../../recipe-ui/use-standing.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { activeFilters } from './active-filters.ts';
+import { describeObstacles } from './describe-obstacles.ts';
 import type { Selection } from './use-selection.ts';
 
 /** Tries the search without each filter in turn, and offers to drop only those that stand in the way. */
 export function NoResults({
+  result,
   selection: { search, change },
   standing,
 }: {
+  result: SearchResult;
   selection: Selection;
   standing: Standing;
 }): ReactElement {
   const words = useWords();
   const { t } = words;
   const filters = activeFilters(search, words);
+  const isTooClose = search.missing !== null;
   const remedies = [
+    ...(isTooClose ? [{ label: t('closeness.showAll'), drop: { missing: null } }] : []),
+    ...(isTooClose && !search.matchAny && result.terms.length > 1
+      ? [{ label: t('refinements.showPartial'), drop: { matchAny: true } }]
+      : []),
     ...filters.map(({ label, drop }) => ({ label: t('refinements.dropFilter', { filter: label }), drop })),
     ...(standing.diets.length + standing.exclude.length > 0
       ? [{ label: t('refinements.dropPreferences'), drop: { skipPreferences: true } }]
@@ -34,12 +43,11 @@ export function NoResults({
     ),
   });
   const helpful = remedies.filter((_, place) => trials[place]?.data?.total);
+  const advice = helpful.length > 0 ? t('search.noneFiltered') : t('search.noneAtAll');
+  const isOnlyTooClose = isTooClose && result.byMissing?.some((count) => count > 0);
+  const why = isOnlyTooClose ? t('closeness.none') : describeObstacles(result.obstacles, words);
   return (
-    <EmptyState
-      icon={SearchX}
-      title={t('search.none')}
-      text={t(helpful.length > 0 ? 'search.noneFiltered' : 'search.noneAtAll')}
-    >
+    <EmptyState icon={SearchX} title={t('search.none')} text={why || advice}>
       {helpful.map(({ label, drop }) => (
         <button key={label} className="button" onClick={() => change(drop)}>
           {label}

@@ -18,7 +18,15 @@ interface PurchasesProps {
 
 export function Purchases({ source, query, onHave }: PurchasesProps): ReactElement | undefined {
   const { t, format, nameOf } = useWords();
-  const { data = [] } = useQuery(purchasesOptions(source, { ...query, sort: 'relevance', weights: [] }));
+  const { data = [] } = useQuery(
+    purchasesOptions(source, {
+      ...query,
+      sort: 'relevance',
+      weights: [],
+      missing: null,
+      countsMissing: false,
+    }),
+  );
   if (data.length === 0) return undefined;
   return (
     <section className="purchases" aria-label={t('purchases.title')}>

@@ -6,6 +6,7 @@ import { useWords } from '../../i18n/use-words.ts';
 import { FallbackNotice } from '../../recipe-ui/fallback-notice.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { activeFilters } from './active-filters.ts';
+import { describeObstacles } from './describe-obstacles.ts';
 import { UnknownTerms } from './unknown-terms.tsx';
 import type { Selection } from './use-selection.ts';
 
@@ -26,11 +27,12 @@ export function EmptyQueryNote({
   const words = useWords();
   const { t } = words;
   const isFiltered =
-    activeFilters({ ...search, diets: query.diets, exclude: query.exclude }, words).length > 0;
+    activeFilters({ ...search, diets: query.diets, exclude: query.exclude }, words).length > 0 ||
+    search.missing !== null;
   return (
     <p className="muted small">
       {t(
-        search.maxMissing === 0
+        search.maxMissing === 0 || search.missing === 0
           ? 'refinements.fromPantry'
           : isFiltered
             ? 'refinements.emptyFiltered'
@@ -41,7 +43,8 @@ export function EmptyQueryNote({
 }
 
 export function Refinements({ result, selection, query }: RefinementsProps): ReactElement {
-  const { t, listOf } = useWords();
+  const words = useWords();
+  const { t, listOf } = words;
   const { search, change } = selection;
   const { features, maxIngredients } = useCapabilities(search.source);
   const has = (code: (typeof REFINEMENTS)[number]): boolean => result.refinements.includes(code);
@@ -52,7 +55,8 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
   const canWiden = features.includes('match_any');
   const isUnheeded =
     (search.maxTime !== null && !features.includes('max_time')) ||
-    (search.maxMissing !== null && !features.includes('max_missing'));
+    (search.maxMissing !== null && !features.includes('max_missing')) ||
+    (search.missing !== null && !features.includes('missing'));
 
   return (
     <>
@@ -66,8 +70,11 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
           })}
         </Notice>
       )}
+      {result.total > 0 && result.obstacles.length > 0 && (
+        <p className="muted small">{describeObstacles(result.obstacles, words)}</p>
+      )}
       {has('empty_query') && result.total > 0 && <EmptyQueryNote search={search} query={query} />}
-      {has('match_any') && (
+      {has('match_any') && result.total > 0 && (
         <Notice
           actions={[
             canWiden && { label: t('refinements.showPartial'), run: () => change({ matchAny: true }) },
@@ -89,7 +96,12 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
       {isUnheeded && (
         <Notice
           warning
-          actions={[{ label: t('common.dismiss'), run: () => change({ maxTime: null, maxMissing: null }) }]}
+          actions={[
+            {
+              label: t('common.dismiss'),
+              run: () => change({ maxTime: null, maxMissing: null, missing: null }),
+            },
+          ]}
         >
           {t('refinements.limitsUnsupported')}
         </Notice>

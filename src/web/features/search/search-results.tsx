@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SORTS } from '../../../domain/query.ts';
 import { useCapabilities } from '../../backend/queries.ts';
 import { FailureState } from '../../recipe-ui/failure-state.tsx';
 import { StandingNotice } from '../../recipe-ui/standing-notice.tsx';
@@ -10,6 +9,7 @@ import { DEFAULT_PANTRY } from '../../storage/records.ts';
 import { lazyPart } from '../../ui/lazy-part.ts';
 import { Optional } from '../../ui/optional.tsx';
 import { useDelayed } from '../../ui/use-delayed.ts';
+import { Closeness } from './closeness.tsx';
 import { NoResults } from './no-results.tsx';
 import { EmptyQueryNote, Refinements } from './refinements.tsx';
 import { ResultList } from './result-list.tsx';
@@ -30,8 +30,8 @@ export function SearchResults({
   standing: Standing;
 }): ReactElement {
   const { t } = useTranslation();
-  const { search, change } = selection;
-  const query = toQuery(search, standing);
+  const { search, sorts, change } = selection;
+  const query = { ...toQuery(search, standing), countsMissing: true };
   const results = useResults(search, query);
   const { first, isStale, error } = results;
   const { features, stock } = useCapabilities(search.source);
@@ -39,6 +39,8 @@ export function SearchResults({
   const current = isOutdated ? undefined : first;
   useCanonicalTerms(isStale || stock ? undefined : first, selection.cap);
 
+  const isEmpty = current?.total === 0 && search.missing === null;
+  const hasCloseness = features.includes('missing') && !isEmpty && !(error && !first);
   const hasFood = search.include.length > 0 || standing.pantry.some((name) => !DEFAULT_PANTRY.includes(name));
   const purchases = first && !isStale && hasFood && features.includes('purchases') && (
     <Optional>
@@ -53,13 +55,20 @@ export function SearchResults({
   return (
     <section id="results" className="search-results" tabIndex={-1} aria-label={t('search.results')}>
       <SourceSwitch selection={selection} query={query} />
+      {hasCloseness && (
+        <Closeness
+          chosen={search.missing}
+          byMissing={current?.byMissing}
+          onChoose={(missing) => change({ missing })}
+        />
+      )}
       <select
         className="input sort"
         aria-label={t('sort.label')}
         value={search.sort}
-        onChange={({ target }) => change({ sort: SORTS[target.selectedIndex] })}
+        onChange={({ target }) => change({ sort: sorts[target.selectedIndex] })}
       >
-        {SORTS.map((sort) => (
+        {sorts.map((sort) => (
           <option key={sort} value={sort}>
             {t(`sort.${sort}`)}
           </option>
@@ -77,7 +86,7 @@ export function SearchResults({
           {!first && !error && search.include.length === 0 && (
             <EmptyQueryNote search={search} query={query} />
           )}
-          {current?.total === 0 && <NoResults selection={selection} standing={standing} />}
+          {current?.total === 0 && <NoResults result={current} selection={selection} standing={standing} />}
           {!first && error && <FailureState error={error} />}
         </div>
       </div>

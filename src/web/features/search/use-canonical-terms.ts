@@ -10,11 +10,9 @@ export function useCanonicalTerms(result: SearchResult | undefined, cap: number)
     const isAsUsed = (term: string): boolean =>
       result.terms.includes(term) || result.ignored.unknown.includes(term);
     if (search.include.slice(0, cap).every(isAsUsed) && search.exclude.length === 0) return;
-    import('../../../ingredients/bundled-vocabulary.ts').then(
-      ({ vocabulary }) => {
-        const canonical = (terms: string[]): string[] => [
-          ...new Set(terms.map((term) => vocabulary.find(term)?.name ?? term)),
-        ];
+    import('../../recipe-ui/known-name.ts').then(
+      ({ knownName }) => {
+        const canonical = (terms: string[]): string[] => [...new Set(terms.map(knownName))];
         const change = {
           include: canonical(search.include),
           exclude: canonical(search.exclude),

@@ -1,16 +1,20 @@
 import { useMemo, useState } from 'react';
 import { LIMITS } from '../../../domain/limits.ts';
+import type { Sort } from '../../../domain/query.ts';
 import { changeSearch, currentAddress, useAddress } from '../../address/history.ts';
 import type { SearchState } from '../../address/search-state.ts';
 import { settings } from '../../backend/backends.ts';
 import { useCapabilities } from '../../backend/queries.ts';
 import type { Picked } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import type { Unread } from '../../recipe-ui/picker/unknown-notice.tsx';
+import { useSorts } from '../../recipe-ui/use-sorts.ts';
 
 export interface Selection {
   cap: number;
-  /** The address's search, with no more included terms than the cap. */
+  /** The address's search, with no more included terms than the cap, and with the order that is in use. */
   search: SearchState;
+  /** The orders to choose from. */
+  sorts: Sort[];
   /** Terms past the cap, from a link, a paste or the keyboard. */
   leftOut: string[];
   notUnderstood?: Unread;
@@ -23,11 +27,25 @@ export interface Selection {
 
 const union = (...lists: string[][]): string[] => [...new Set(lists.flat())];
 
+/**
+ * The first pick writes the order into the address, where it would otherwise read as `relevance`. Taking the last
+ * one out leads back to the start page, unless the cook has chosen an order that means something there.
+ */
+function sortAfter({ include, sort }: SearchState, wanted: readonly string[], usual: Sort): Sort | undefined {
+  if (wanted.length > 0) return sort ?? usual;
+  const isCleared = include.length > 0;
+  return isCleared && (sort === usual || sort === 'relevance') ? undefined : sort;
+}
+
 /** Every way of adding a term comes through here, which is why they all obey one cap. */
 export function useSelection(): Selection {
   const given = useAddress().search;
   const cap = Math.min(settings.get().config.maxSelection, useCapabilities(given.source).maxIngredients);
-  const search = useMemo(() => ({ ...given, include: given.include.slice(0, cap) }), [given, cap]);
+  const { offered, usual, inUse } = useSorts(given);
+  const search = useMemo(
+    () => ({ ...given, include: given.include.slice(0, cap), sort: inUse }),
+    [given, cap, inUse],
+  );
   const [turnedAway, setTurnedAway] = useState<string[]>([]);
   const [notUnderstood, setNotUnderstood] = useState<Unread>();
   const latest = (): SearchState => currentAddress.get().search;
@@ -37,12 +55,13 @@ export function useSelection(): Selection {
     const overflow = [...latest().include.slice(cap), ...wanted.slice(cap)];
     if (wanted.length === 0) setTurnedAway([]);
     else if (overflow.length > 0) setTurnedAway((earlier) => union(earlier, overflow));
-    changeSearch({ ...fields, include: wanted.slice(0, cap) });
+    changeSearch({ sort: sortAfter(latest(), wanted, usual), ...fields, include: wanted.slice(0, cap) });
   };
 
   return {
     cap,
     search,
+    sorts: offered,
     leftOut: union(turnedAway, given.include.slice(cap)).filter((name) => !search.include.includes(name)),
     notUnderstood,
     change,

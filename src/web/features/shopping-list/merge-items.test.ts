@@ -18,7 +18,11 @@ function needs(lines: string[], { origin = 'meal', servings = 4, pantry = [] as 
     servings: 4,
     lines: lines.map((line) => parser.parse(line, 'en')),
   };
-  const edits = shoppingEdits(holdingsOf([recipe], [], pantry).mark(recipe), servings, origin);
+  const edits = shoppingEdits(
+    holdingsOf([recipe], [], { pantry, diets: [], exclude: [] }).mark(recipe),
+    servings,
+    origin,
+  );
   return edits.map(({ to }) => to(undefined) as RecordOf<'shopping'>);
 }
 const amountsOf = (records: RecordOf<'shopping'>[]) =>

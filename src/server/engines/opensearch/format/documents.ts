@@ -38,10 +38,12 @@ export function* documentsOf(
   yield { id: NAME_TABLE_ID, source: { nameTable } };
 
   for (const [place, recipe] of recipes.entries()) {
-    const entries = [...columns.entries.subarray(columns.starts[place], columns.starts[place + 1])];
+    const start = columns.starts[place]!;
+    const entries = [...columns.entries.subarray(start, columns.starts[place + 1])];
     const source = {
       place,
       entries,
+      titled: entries.filter((_, at) => columns.inTitle[start + at]).map(nameOf),
       required: entries.filter(isRequired).length,
       ranked: entries.filter((entry) => !isAlternative(entry)).map(nameOf),
       alternatives: entries.filter(isAlternative).map(nameOf),

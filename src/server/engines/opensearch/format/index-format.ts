@@ -5,18 +5,18 @@ import type { AliasedIndex } from '../cluster/alias.ts';
 import { SCRIPT_NAMES } from './scripts.ts';
 
 /** Raise it for any change that an older server would misread, and keep reading the older formats. */
-export const INDEX_FORMAT = 1;
+export const INDEX_FORMAT = 2;
 export const DEEPEST_RESULT = LIMITS.offset + LIMITS.pageSize;
 
 const Size = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const DescriptionSchema = v.object({
-  format: v.literal(INDEX_FORMAT),
+  format: v.picklist([1, INDEX_FORMAT]),
   /** The version of the same recipes' offline pack. */
   version: v.string(),
   recipes: Size,
   domains: Size,
-  scripts: v.object(v.entriesFromList(SCRIPT_NAMES, v.string())),
+  scripts: v.partial(v.object(v.entriesFromList(SCRIPT_NAMES, v.string())), ['best']),
 });
 export type IndexDescription = v.InferOutput<typeof DescriptionSchema>;
 
@@ -55,6 +55,7 @@ export function indexDefinition(description: IndexDescription, { shards, replica
       properties: {
         place: { type: 'integer' },
         entries: { type: 'integer', index: false },
+        titled: { type: 'integer', index: false },
         required: { type: 'integer' },
         ranked: postings,
         alternatives: postings,

@@ -1,16 +1,12 @@
 import { createHash } from 'node:crypto';
-import { Role, ROLE_COUNT } from '../../../../ranking/index-columns.ts';
+import { Role } from '../../../../ranking/index-columns.ts';
+import { BEST } from './best-script.ts';
+import { ENTRIES, FIND_ROW, NEXT_ENTRY } from './script-parts.ts';
 
 /** What a row of the `figures` script says of a stored name. A name with no row is simply not had. */
 export const RowKind = { term: 0, covered: 1, lackedTwin: 2 } as const;
 /** In the `census` scripts, the family of a name that is passed over. */
 const PASSED_OVER = -1;
-
-const ENTRIES = `ScriptDocValues.Longs entries = (ScriptDocValues.Longs) doc['entries'];
-int size = entries.size();`;
-const NEXT_ENTRY = `int entry = (int) entries.get(at).longValue();
-  int name = entry / ${ROLE_COUNT};
-  int role = entry % ${ROLE_COUNT};`;
 
 /**
  * Counts a recipe's figures, and gives 0 if it is not listed, or else the sum that `key` asks for.
@@ -29,12 +25,7 @@ int matches = 0, weight = 0, exact = 0, missing = 0;
 for (int at = 0; at < size; at++) {
   ${NEXT_ENTRY}
   if (role == ${Role.alternative}) continue;
-  int slot = name & mask;
-  List row = (List) rows.get(slot);
-  while (row != null && (int) row.get(0) != name) {
-    slot = (slot + 1) & mask;
-    row = (List) rows.get(slot);
-  }
+  ${FIND_ROW}
   if (row == null) {
     if (role == ${Role.required}) missing++;
     continue;
@@ -125,6 +116,7 @@ return sums;`;
 /** Painless. Their parameters are part of the index format, since a server calls the scripts an index names. */
 export const SCRIPTS = {
   figures: FIGURES,
+  best: BEST,
   diet: DIET,
   censusInit: CENSUS_INIT,
   censusMap: CENSUS_MAP,
@@ -132,7 +124,8 @@ export const SCRIPTS = {
   censusReduce: CENSUS_REDUCE,
 } as const;
 export type ScriptName = keyof typeof SCRIPTS;
-export type ScriptIds = Record<ScriptName, string>;
+/** An index of format 1 has no `best`. */
+export type ScriptIds = Record<Exclude<ScriptName, 'best'>, string> & { best?: string };
 export const SCRIPT_NAMES = Object.keys(SCRIPTS) as ScriptName[];
 
 /** By content, so that storing one release's scripts never changes what another's servers call. */
@@ -141,4 +134,4 @@ export const SCRIPT_IDS = Object.fromEntries(
     name,
     `larder-${name}-${createHash('sha256').update(SCRIPTS[name]).digest('hex').slice(0, 12)}`,
   ]),
-) as ScriptIds;
+) as Record<ScriptName, string>;

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
 import type { ParsedRecipe } from '../../../../domain/recipe.ts';
+import type { Vocabulary } from '../../../../ingredients/vocabulary.ts';
 import { sortById, toColumns } from '../../../../ranking/index-columns.ts';
 import { packVersion } from '../../../../ranking/pack/pack-format.ts';
 import { buildPack } from '../../build-pack.ts';
@@ -18,6 +19,8 @@ const FINISHING_MILLISECONDS = 3_600_000;
 
 export interface LoadOptions extends Layout, BulkOptions {
   alias: string;
+  /** Finds the ingredients that each title names. */
+  vocabulary: Vocabulary;
   /** With the number of recipes sent so far. */
   onProgress?(recipes: number): void;
   onWarning?(message: string): void;
@@ -42,10 +45,10 @@ async function fill(
   options: LoadOptions,
 ): Promise<void> {
   const sorted = sortById(recipes);
-  const columns = toColumns(sorted);
+  const columns = toColumns(sorted, options.vocabulary);
   const description: IndexDescription = {
     format: INDEX_FORMAT,
-    version: packVersion((await buildPack(sorted)).manifest),
+    version: packVersion((await buildPack(sorted, options.vocabulary)).manifest),
     recipes: sorted.length,
     domains: columns.domains.length,
     scripts: SCRIPT_IDS,

@@ -41,14 +41,16 @@ export function readCensus({ aggregations }: SearchReply): Bundle[] {
   }));
 }
 
-/** Each ingredient in a bundle, with the number of recipes in which it would be found. */
+/** Each ingredient in a bundle, with the number of recipes in which it would be found. A group's is too high. */
 export function reachOf(bundles: readonly Bundle[], names: StoredNames): Count[] {
   const ranked = new Set<string>();
   const reach = new Map<string, number>();
   for (const { numbers, recipes } of bundles) {
     const ingredients = names.ingredientsOf(numbers);
     for (const ingredient of ingredients) ranked.add(ingredient);
-    for (const term of new Set(ingredients.flatMap((name) => names.lexicon.vocabulary.related(name)))) {
+    for (const term of new Set(
+      ingredients.flatMap((name) => names.lexicon.vocabulary.having.serversOf(name)),
+    )) {
       reach.set(term, (reach.get(term) ?? 0) + recipes);
     }
   }

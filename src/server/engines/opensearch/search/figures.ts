@@ -1,30 +1,13 @@
 import type { ResolvedQuery } from '../../../../ranking/resolve-query.ts';
 import { RowKind } from '../format/scripts.ts';
+import { hashTable, termsFinding, type Row } from './name-rows.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** Above every figure of a recipe, and small enough that three fit exactly in a sort value, which is a double. */
 const RADIX = 2 ** 16;
-/** Common names have the lowest numbers and crowd the first slots, so a table is kept sparse while it is small. */
-const SLOTS_FOR_A_ROW = 16;
-const MOST_SPARSE_SLOTS = 2048;
 
 /** A figure by which recipes are ordered, best first: more `weight`, more `exact`, fewer `missing`. */
 export type Figure = 'weight' | 'exact' | 'missing';
-
-type Row = [name: number, kind: number, mark: number, ...terms: number[]];
-
-/** Open addressing, at most half full. JSON has no map with numbers for keys, and text keys cost a string a look. */
-function hashTable(rows: readonly Row[]): (Row | null)[] {
-  const wanted = Math.max(2 * rows.length + 1, Math.min(SLOTS_FOR_A_ROW * rows.length, MOST_SPARSE_SLOTS));
-  const size = 2 ** Math.ceil(Math.log2(wanted));
-  const slots = new Array<Row | null>(size).fill(null);
-  for (const row of rows) {
-    let slot = row[0] % size;
-    while (slots[slot]) slot = (slot + 1) % size;
-    slots[slot] = row;
-  }
-  return slots;
-}
 
 /** [constant, weight, exact, missing]: the factors of a sum that is above 0 and ranks by `figures` in turn. */
 function keyOf(figures: readonly Figure[]): number[] {
@@ -39,13 +22,7 @@ export class Figures {
   private readonly shared: [rows: (Row | null)[], weights: number[], marks: number, mostMissing: number];
 
   constructor({ scripts, names, twins }: Snapshot, { terms, weights, holdings, query }: ResolvedQuery) {
-    const foundFor = new Map<string, number[]>();
-    terms.forEach((term, place) => {
-      for (const name of names.lexicon.vocabulary.related(term)) {
-        if (!foundFor.get(name)?.push(place)) foundFor.set(name, [place]);
-      }
-    });
-
+    const foundFor = termsFinding(terms, names);
     const rows: Row[] = [];
     let marks = terms.length;
     const add = (ingredient: string, kind: number): void => {
@@ -65,6 +42,24 @@ export class Figures {
   /** A script whose value is higher for a recipe that is better by `figures`. */
   script(figures: readonly Figure[], leastMatches = 0): object {
     return { id: this.id, params: { plan: [...this.shared, leastMatches, ...keyOf(figures)] } };
+  }
+
+  /** A script whose value is `missing` + 1, or 0 for a recipe that misses more than `most`. */
+  missingPlusOne(most = RADIX): object {
+    const [rows, weights, marks, mostMissing] = this.shared;
+    const key = [1, 0, 0, 1];
+    return { id: this.id, params: { plan: [rows, weights, marks, Math.min(most, mostMissing), 0, ...key] } };
+  }
+
+  /** A filter for the recipes that miss just so many ingredients. */
+  missingExactly(missing: number): object {
+    return {
+      script_score: {
+        query: { match_all: {} },
+        script: this.missingPlusOne(missing),
+        min_score: missing + 1,
+      },
+    };
   }
 
   /**

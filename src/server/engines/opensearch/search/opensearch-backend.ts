@@ -1,3 +1,4 @@
+import { DEFAULT_BEST_NUMBERS, type BestNumbers } from '../../../../domain/best-numbers.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
 import type { SearchQuery } from '../../../../domain/query.ts';
 import type {
@@ -12,22 +13,26 @@ import { Holdings } from '../../../../ingredients/holdings.ts';
 import { chooseQuestions, resolveExploreQuery } from '../../../../ranking/explore.ts';
 import type { BackendSettings } from '../../../../ranking/index-backend.ts';
 import { choosePurchases, resolvePurchasesQuery } from '../../../../ranking/purchases.ts';
-import { resolveQuery } from '../../../../ranking/resolve-query.ts';
-import { searchResult } from '../../../../ranking/search-result.ts';
+import { resolveQuery, type ResolvedQuery } from '../../../../ranking/resolve-query.ts';
+import { searchResult, type Ranked } from '../../../../ranking/search-result.ts';
 import { EVERY_RECIPE, recipeDocumentId } from '../format/documents.ts';
 import { censusAggregation, reachOf, readCensus } from './census.ts';
 import { domainFilter, filtersOf } from './filters.ts';
-import type { LiveIndex } from './live-index.ts';
+import type { LiveIndex, Reading } from './live-index.ts';
 import { rank } from './rank.ts';
 import { readListing, readRecipes } from './replies.ts';
 import { SearchRequests } from './search-requests.ts';
 
 /** Searches in a cluster. Terms are resolved here, and recipes are filtered, counted and ordered there. */
 export class OpenSearchBackend implements SearchBackend {
+  private readonly numbers: BestNumbers;
+
   constructor(
     private readonly index: LiveIndex,
     private readonly settings: BackendSettings,
-  ) {}
+  ) {
+    this.numbers = { ...DEFAULT_BEST_NUMBERS, ...settings.best };
+  }
 
   async capabilities(signal?: AbortSignal): Promise<Capabilities> {
     const { version, recipes } = await this.index.current(signal);
@@ -37,22 +42,28 @@ export class OpenSearchBackend implements SearchBackend {
   search(query: SearchQuery, signal?: AbortSignal): Promise<SearchResult> {
     return this.index.answer(signal, async (reading) => {
       const resolved = resolveQuery(query, reading.snapshot.names.lexicon);
-      return searchResult(resolved, await rank(reading, resolved), this.settings.authority);
+      return this.resultOf(reading, resolved, await rank(reading, resolved, this.numbers));
     });
   }
 
   explore(query: SearchQuery, signal?: AbortSignal): Promise<ExploreResult> {
-    const { authority } = this.settings;
     return this.index.answer(signal, async (reading) => {
       const { snapshot, search } = reading;
       const { names, scripts } = snapshot;
       const resolved = resolveExploreQuery(query, names.lexicon);
       if (resolved.rule === 'nothing') {
-        return { ...searchResult(resolved, await rank(reading, resolved), authority), products: [] };
+        return {
+          ...this.resultOf(reading, resolved, await rank(reading, resolved, this.numbers)),
+          products: [],
+        };
       }
-      const census = censusAggregation(scripts, { families: names.families, within: domainFilter(query) });
-      const reply = await search(new SearchRequests(snapshot, resolved).matchingAll(census));
-      const result = searchResult(resolved, readListing(reply), authority);
+      const requests = new SearchRequests(snapshot, resolved, this.numbers);
+      const census = censusAggregation(scripts, {
+        families: names.families,
+        within: requests.afterListing(),
+      });
+      const reply = await search(requests.matchingAll(census));
+      const result = this.resultOf(reading, resolved, readListing(reply, query));
       return {
         ...result,
         products: chooseQuestions(reachOf(readCensus(reply), names), result.total, resolved),
@@ -88,5 +99,9 @@ export class OpenSearchBackend implements SearchBackend {
       const [recipe] = readRecipes(await search({ query: { ids: { values: [recipeDocumentId(id)] } } }));
       return recipe ? new Holdings(snapshot.names.lexicon).mark(recipe) : null;
     });
+  }
+
+  private resultOf({ snapshot }: Reading, resolved: ResolvedQuery, ranked: Ranked): SearchResult {
+    return searchResult(resolved, ranked, this.settings.authority, (term) => snapshot.names.isUsed(term));
   }
 }

@@ -42,7 +42,7 @@ export class PackCache {
       const recipes = await readEveryRecipe(reading);
       // If the alias has moved meanwhile, these are of the later catalogue.
       entry.version = reading.snapshot.version;
-      return buildPack(recipes);
+      return buildPack(recipes, reading.snapshot.names.lexicon.vocabulary);
     });
     const entry = { version, pack };
     this.latest = entry;

@@ -1,3 +1,4 @@
+import type { BestNumbers } from '../../../../domain/best-numbers.ts';
 import type { ResolvedQuery } from '../../../../ranking/resolve-query.ts';
 import { ENOUGH_RECIPES, type Ranked } from '../../../../ranking/search-result.ts';
 import { PROBE, type Reading } from './live-index.ts';
@@ -12,14 +13,20 @@ function expectsFullMatches({ names, recipes }: Snapshot, terms: readonly string
 }
 
 /** Ranks in the cluster, in at most three requests. */
-export async function rank({ snapshot, search }: Reading, resolved: ResolvedQuery): Promise<Ranked> {
+export async function rank(
+  { snapshot, search }: Reading,
+  resolved: ResolvedQuery,
+  numbers: BestNumbers,
+): Promise<Ranked> {
   const { rule, terms } = resolved;
-  if (rule === 'nothing') return readListing(await search(PROBE));
-  const requests = new SearchRequests(snapshot, resolved);
-  if (rule === 'any') return readListing(await search(requests.matchingSome(1)));
+  const list = async (request: object, hasPartialMatch = false): Promise<Ranked> =>
+    readListing(await search(request), resolved.query, hasPartialMatch);
+  if (rule === 'nothing') return list(PROBE);
+  const requests = new SearchRequests(snapshot, resolved, numbers);
+  if (rule === 'any') return list(requests.matchingSome(1));
 
-  const listFullMatches = async (): Promise<Ranked> => readListing(await search(requests.matchingAll()));
-  if (rule !== 'best' || terms.length === 1) return listFullMatches();
+  const listFullMatches = (): Promise<Ranked> => list(requests.matchingAll());
+  if (rule !== 'closest' || terms.length === 1) return listFullMatches();
   const fullMatches = expectsFullMatches(snapshot, terms) ? await listFullMatches() : undefined;
   if (fullMatches && fullMatches.total >= ENOUGH_RECIPES) return fullMatches;
 
@@ -27,5 +34,5 @@ export async function rank({ snapshot, search }: Reading, resolved: ResolvedQuer
   const least = highest[ENOUGH_RECIPES - 1] ?? 1;
   if (least === terms.length) return fullMatches ?? listFullMatches();
   const hasPartialMatch = highest.some((matches) => matches < terms.length);
-  return readListing(await search(requests.matchingSome(least)), hasPartialMatch);
+  return list(requests.matchingSome(least), hasPartialMatch);
 }

@@ -1,10 +1,24 @@
+import type { BestNumbers } from '../../../../domain/best-numbers.ts';
+import { MOST_MISSING_COUNTED } from '../../../../domain/result.ts';
 import type { ResolvedQuery } from '../../../../ranking/resolve-query.ts';
+import { scoringOf } from '../../../../ranking/scoring.ts';
 import { ENOUGH_RECIPES, MOST_DOMAIN_FACETS } from '../../../../ranking/search-result.ts';
 import { EVERY_RECIPE } from '../format/documents.ts';
+import { bestScript } from './best-order.ts';
 import { Figures, type Figure } from './figures.ts';
 import { domainFilter, filtersOf, ranksAnyOf } from './filters.ts';
 import { shortlist } from './shortlist.ts';
 import type { Snapshot } from './snapshot.ts';
+
+const TIE_BREAKERS = [{ rating: { order: 'desc', missing: 0 } }, { place: 'asc' }];
+
+function byScript(script: object): object {
+  return { _script: { type: 'number', order: 'desc', script } };
+}
+
+export function facet(terms: object, filter: object = { match_all: {} }): object {
+  return { filter, aggs: { values: { terms } } };
+}
 
 /** The bodies of the requests that one query may need. */
 export class SearchRequests {
@@ -15,6 +29,7 @@ export class SearchRequests {
   constructor(
     private readonly snapshot: Snapshot,
     private readonly resolved: ResolvedQuery,
+    private readonly numbers: BestNumbers,
   ) {
     this.figures = new Figures(snapshot, resolved);
     this.matching = resolved.terms.map((term) => snapshot.names.numbersMatching(term));
@@ -46,42 +61,78 @@ export class SearchRequests {
     return this.listing([anyTerm, ...shortlist(this.snapshot, this.resolved, least)], least);
   }
 
+  /** The filters by site and by `missing`, which apply to what is listed and not to the rule that lists it. */
+  afterListing(): object | undefined {
+    const filter = [domainFilter(this.resolved.query), this.missingFilter()].filter(
+      (some) => some !== undefined,
+    );
+    return filter.length > 0 ? { bool: { filter } } : undefined;
+  }
+
   private listing(required: object[], least: number, aggs?: object): object {
     const { query } = this.resolved;
     const candidates = { bool: filtersOf(this.snapshot, this.resolved, required) };
-    const order = this.order();
-    // A script that must see each candidate anyway also scores it, and the sort then runs its own only on ties.
     const needsScript = least > 1 || query.maxMissing !== null;
-    const sort = [
-      ...(query.sort === 'duration' ? [{ minutes: { order: 'asc', missing: '_last' } }] : []),
-      ...(needsScript && order.length > 0 ? [{ _score: 'desc' }] : []),
-      ...(order.length > 0
-        ? [{ _script: { type: 'number', order: 'desc', script: this.figures.script(order) } }]
-        : []),
-      { rating: { order: 'desc', missing: 0 } },
-      { place: 'asc' },
-    ];
     return {
-      query: needsScript ? this.figures.keep(candidates, order[0], least) : candidates,
-      post_filter: domainFilter(query),
-      aggs: { ...this.facets(), ...aggs },
+      query: needsScript ? this.figures.keep(candidates, this.order()[0], least) : candidates,
+      post_filter: this.afterListing(),
+      aggs: { ...this.siteFacet(), ...this.missingFacet(), ...aggs },
       track_total_hits: true,
       size: query.limit,
-      ...(query.limit > 0 && { from: query.offset, sort }),
+      ...(query.limit > 0 && {
+        from: query.offset,
+        sort: [...this.leadingKeys(needsScript), ...TIE_BREAKERS],
+      }),
     };
   }
 
+  private leadingKeys(isScored: boolean): object[] {
+    const { snapshot, resolved } = this;
+    const { sort } = resolved.query;
+    if (sort === 'best') return [byScript(bestScript(snapshot, resolved, scoringOf(resolved, this.numbers)))];
+    const order = this.order();
+    if (order.length === 0) return [];
+    return [
+      ...(sort === 'duration' ? [{ minutes: { order: 'asc', missing: '_last' } }] : []),
+      // A script that must see each candidate anyway also scores it, and the sort then runs its own only on ties.
+      ...(isScored ? [{ _score: 'desc' }] : []),
+      byScript(this.figures.script(order)),
+    ];
+  }
+
+  /** The figures that the `figures` script orders by. */
   private order(): Figure[] {
     const { query, terms } = this.resolved;
+    if (query.sort === 'best') return [];
     if (query.sort !== 'relevance') return ['missing', 'weight', 'exact'];
     return terms.length === 0 ? [] : ['weight', 'exact', 'missing'];
   }
 
+  private missingFilter(): object | undefined {
+    const { missing } = this.resolved.query;
+    return missing === null ? undefined : this.figures.missingExactly(missing);
+  }
+
   /** Each shard reports every site, which makes the counts exact. */
-  private facets(): object {
+  private siteFacet(): object {
     const { domains } = this.snapshot;
     if (domains === 0) return {};
     const shard_size = Math.max(domains, MOST_DOMAIN_FACETS);
-    return { domains: { terms: { field: 'domain', size: MOST_DOMAIN_FACETS, shard_size } } };
+    return {
+      domains: facet({ field: 'domain', size: MOST_DOMAIN_FACETS, shard_size }, this.missingFilter()),
+    };
+  }
+
+  /** Each shard reports its lowest values, which makes those counts exact. */
+  private missingFacet(): object {
+    const { query } = this.resolved;
+    if (!query.countsMissing) return {};
+    const terms = {
+      script: this.figures.missingPlusOne(),
+      value_type: 'long',
+      size: MOST_MISSING_COUNTED + 1,
+      order: { _key: 'asc' },
+    };
+    return { byMissing: facet(terms, domainFilter(query)) };
   }
 }

@@ -25,7 +25,7 @@ export class StoredNames {
     this.ingredients.forEach((ingredient, number) => append(this.numbers, ingredient, [number]));
     const families = new Map<string, number[]>();
     for (const [ingredient, numbers] of this.numbers) {
-      if (vocabulary.get(ingredient)) append(families, vocabulary.family(ingredient), numbers);
+      if (vocabulary.get(ingredient)) append(families, vocabulary.having.family(ingredient), numbers);
     }
     this.families = [...families.values()];
   }
@@ -36,7 +36,12 @@ export class StoredNames {
 
   /** The numbers under which a term is found. */
   numbersMatching(term: string): number[] {
-    return this.numbersOf(this.lexicon.vocabulary.related(term));
+    return this.numbersOf(this.lexicon.vocabulary.having.servesFor(term));
+  }
+
+  /** Whether a term is found in any recipe. */
+  isUsed(term: string): boolean {
+    return this.usesOf(this.numbersMatching(term)) > 0;
   }
 
   /** Each ingredient once. */

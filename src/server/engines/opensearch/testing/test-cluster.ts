@@ -3,6 +3,7 @@ import { afterAll, inject } from 'vitest';
 import type { ParsedRecipe } from '../../../../domain/recipe.ts';
 import type { World } from '../../../../ranking/testing/generated-world.ts';
 import { settingsFor } from '../../../../ranking/testing/open-in-memory.ts';
+import { smallKitchen } from '../../../../ranking/testing/small-kitchen.ts';
 import type { Engine } from '../../engine.ts';
 import { indexesBehind } from '../cluster/alias.ts';
 import { Cluster } from '../cluster/cluster.ts';
@@ -38,7 +39,13 @@ export function useTestCluster(): TestCluster {
     (await indexesBehind(cluster, `${alias}-*`)).map(({ name }) => name).sort();
   const newAlias = (): string => `${prefix}-${aliases++}`;
   const load: TestCluster['load'] = (alias, recipes, options = {}, via = cluster) =>
-    loadIndex(via, recipes, { alias, shards: 1, replicas: 0, ...options });
+    loadIndex(via, recipes, {
+      alias,
+      vocabulary: smallKitchen.vocabulary,
+      shards: 1,
+      replicas: 0,
+      ...options,
+    });
   const open: TestCluster['open'] = async (alias, world, address = url) => {
     const engine = await openOpenSearchEngine({ url: address, index: alias }, settingsFor(world));
     engines.push(engine);
@@ -46,7 +53,7 @@ export function useTestCluster(): TestCluster {
   };
   const serve: TestCluster['serve'] = async (world, shards = 1) => {
     const alias = newAlias();
-    const index = await load(alias, world.recipes, { shards });
+    const index = await load(alias, world.recipes, { shards, vocabulary: world.vocabulary });
     return { alias, index, ...(await open(alias, world)) };
   };
 

@@ -1,5 +1,6 @@
 import { vi } from 'vitest';
 import { packOf } from '../../../../ranking/testing/open-packed.ts';
+import { smallKitchen } from '../../../../ranking/testing/small-kitchen.ts';
 import { KEPT_UNASKED_BYTES } from '../pack-keeper.ts';
 
 export const SITE = 'https://larder.example/kitchen/';
@@ -19,7 +20,7 @@ export function fakeSite() {
         steps: [],
         lines,
       }));
-      const pack = await packOf({ recipes });
+      const pack = await packOf({ ...smallKitchen, recipes });
       const manifest = size === 'small' ? pack.manifest : { ...pack.manifest, bytes: KEPT_UNASKED_BYTES + 1 };
       for (const path of site.files.keys()) if (path.startsWith('catalogue/')) site.files.delete(path);
       site.files.set('catalogue/manifest.json', JSON.stringify(manifest));

@@ -1,0 +1,28 @@
+/** From a name to the names that it leads to. */
+export type Links = (name: string) => readonly string[];
+
+/** The starts, and all that links lead to from them at any depth. */
+export function reachable(starts: Iterable<string>, links: Links): Set<string> {
+  const seen = new Set(starts);
+  for (const name of seen) for (const next of links(name)) seen.add(next);
+  return seen;
+}
+
+export function linksOf(pairs: Iterable<readonly [from: string, to: string]>): Links {
+  const targets = new Map<string, string[]>();
+  for (const [from, to] of pairs) {
+    const known = targets.get(from);
+    if (known) known.push(to);
+    else targets.set(from, [to]);
+  }
+  return (name) => targets.get(name) ?? [];
+}
+
+/** Works each answer out once. The caller keeps the names few, by asking only for those of the vocabulary. */
+export function remembered<Answer>(work: (name: string) => Answer): (name: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (name) => {
+    if (!answers.has(name)) answers.set(name, work(name));
+    return answers.get(name)!;
+  };
+}

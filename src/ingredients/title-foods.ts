@@ -1,0 +1,124 @@
+import { fold } from '../domain/fold.ts';
+import type { ParsedRecipe } from '../domain/recipe.ts';
+import { stem } from './stem.ts';
+import { englishNames, type Vocabulary } from './vocabulary.ts';
+
+/** Words of a longer name that in a title speak of the dish, its looks or its origin, and not of that food. */
+const NOT_TELLING = new Set(
+  stem(
+    `red green yellow black white brown dark light golden sweet sour hot fresh dried ground whole smoked roast roasted
+     fried cooked canned frozen baking baked mixed instant quick wild baby new spring long short extra heavy soft hard
+     plain all and of on the in de italian french english swiss mexican chinese japanese thai greek spanish german
+     sauce soup stock cake pie bread roll salad mix powder paste seasoning spice juice oil water cream butter
+     sugar salt pepper chilli vegetable fruit meat cheese dressing cookie pudding dough leaf seed free vegan
+     stuffed stewing pot pan cup stick bar chip bit ice iced dry cooking breakfast`.replace(/\s+/g, ' '),
+  ).split(' '),
+);
+const SHORTEST_FOREIGN_WORD = 4;
+const BEYOND_LATIN = /(?!\p{sc=Latin})\p{L}/u;
+
+/** Surest first. */
+const Way = { ownName: 0, generalName: 1, wordOfName: 2 } as const;
+
+/** Words by which a title may name an ingredient. */
+interface Phrase {
+  words: string[];
+  way: number;
+}
+
+interface Mention extends Phrase {
+  name: string;
+  start: number;
+}
+
+const stemsOf = (text: string): string[] => stem(fold(text)).split(' ');
+
+/** Finds the ingredients of a recipe that its title names: the salmon of "Salmon pie". */
+export class TitleFoods {
+  /** For each ingredient, its phrases by their first word. */
+  private readonly phrases = new Map<string, Map<string, Phrase[]>>();
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  /** Under the names that the recipe's lines give them. */
+  of(recipe: ParsedRecipe): Set<string> {
+    const isEnglish = (recipe.language ?? 'en') === 'en';
+    return isEnglish ? this.byName(recipe) : byLineWords(recipe);
+  }
+
+  /** Each word of the title names one ingredient at most, so "Peanut butter cookies" does not name the butter. */
+  private byName({ title, lines }: ParsedRecipe): Set<string> {
+    const words = stemsOf(title);
+    const mentions = lines.flatMap(({ ingredients }) =>
+      ingredients.flatMap((name) => this.mentions(name, words)),
+    );
+    const isSeasoning = ({ name }: Mention): number => Number(this.vocabulary.part(name) === 'seasoning');
+    mentions.sort(
+      (a, b) => b.words.length - a.words.length || isSeasoning(a) - isSeasoning(b) || a.way - b.way,
+    );
+
+    const named = new Set<string>();
+    const isTaken = words.map(() => false);
+    for (const { name, start, words: own } of mentions) {
+      if (isTaken.slice(start, start + own.length).includes(true)) continue;
+      isTaken.fill(true, start, start + own.length);
+      named.add(name);
+    }
+    return named;
+  }
+
+  private mentions(name: string, title: readonly string[]): Mention[] {
+    const phrases = this.phrasesOf(name);
+    const mentions: Mention[] = [];
+    title.forEach((word, start) => {
+      for (const phrase of phrases.get(word) ?? []) {
+        if (phrase.words.every((own, place) => title[start + place] === own))
+          mentions.push({ ...phrase, name, start });
+      }
+    });
+    return mentions;
+  }
+
+  private phrasesOf(name: string): Map<string, Phrase[]> {
+    let byFirstWord = this.phrases.get(name);
+    if (byFirstWord) return byFirstWord;
+    byFirstWord = new Map();
+    for (const phrase of this.listPhrases(name)) {
+      const first = phrase.words[0]!;
+      byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), phrase]);
+    }
+    this.phrases.set(name, byFirstWord);
+    return byFirstWord;
+  }
+
+  private listPhrases(name: string): Phrase[] {
+    const known = this.vocabulary.find(name);
+    if (!known) return [{ words: stemsOf(name), way: Way.ownName }];
+    const names = this.vocabulary.lineage(known.name).flatMap((general, depth) =>
+      englishNames(this.vocabulary.get(general)!).map((text) => ({
+        words: stemsOf(text),
+        way: depth === 0 ? Way.ownName : Way.generalName,
+      })),
+    );
+    // "Maple salmon" names maple syrup, but "Chicken noodles" are not about their stock.
+    const isStock = names.some(({ words }) => words.includes('stock'));
+    const telling = isStock ? [] : stemsOf(known.name).filter((word) => !NOT_TELLING.has(word));
+    return [...names, ...telling.map((word) => ({ words: [word], way: Way.wordOfName }))];
+  }
+}
+
+/** In another language the line supplies the name: a word of the title that only this line has. */
+function byLineWords({ title, lines }: ParsedRecipe): Set<string> {
+  const foldedTitle = fold(title);
+  const isInTitle = (word: string): boolean =>
+    word.length >= (BEYOND_LATIN.test(word) ? 2 : SHORTEST_FOREIGN_WORD) && foldedTitle.includes(word);
+  const foods = lines.filter(({ ingredients }) => ingredients.length > 0);
+  const shared = foods.map(({ text }) => (fold(text).match(/\p{L}+/gu) ?? []).filter(isInTitle));
+  const isOnlyIn = (place: number, word: string): boolean =>
+    shared.every((words, other) => other === place || !words.includes(word));
+  return new Set(
+    foods
+      .filter((_, place) => shared[place]!.some((word) => isOnlyIn(place, word)))
+      .map(({ ingredients }) => ingredients[0]!),
+  );
+}

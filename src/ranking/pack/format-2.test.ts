@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { searchQuery } from '../../domain/query.ts';
+import { openInMemory } from '../testing/open-in-memory.ts';
+import { openPacked } from '../testing/open-packed.ts';
+import { supperKitchen } from '../testing/supper-kitchen.ts';
+import { MANIFEST_FILE, readManifest } from './pack-format.ts';
+
+// Devices keep packs like this one, so it is never written anew. It holds the supper kitchen's ten recipes.
+const FOLDER = new URL('./fixtures/format-2/', import.meta.url);
+
+describe('the frozen pack of format 2', async () => {
+  const files = new Map(readdirSync(FOLDER).map((file) => [file, readFileSync(new URL(file, FOLDER))]));
+  const manifest = readManifest(files.get(MANIFEST_FILE)!);
+  const backend = await openPacked({ manifest, files }, supperKitchen);
+
+  it('keeps what each title names', async () => {
+    const { hits } = await backend.search(searchQuery({ include: ['chicken', 'rice'], sort: 'best' }));
+    expect(manifest.format).toBe(2);
+    expect(hits.map(({ recipe }) => recipe.id).join(' ')).toBe(
+      'pilaf casserole creamy-bake paella paprika-chicken',
+    );
+  });
+
+  it('keeps every recipe whole', async () => {
+    const everything = searchQuery({ sort: 'best', pantry: ['onion', 'rice'] });
+    expect(await backend.search(everything)).toEqual(
+      await (await openInMemory(supperKitchen)).search(everything),
+    );
+  });
+});

@@ -1,0 +1,78 @@
+import { BundleChanges } from './bundle-changes.ts';
+import { pointsByShape } from './dish-shapes.ts';
+import { Role } from './index-columns.ts';
+import type { RecipeIndex } from './recipe-index.ts';
+import type { ResolvedQuery } from './resolve-query.ts';
+import type { Points, Scoring } from './scoring.ts';
+
+/**
+ * Every recipe's score in the `best` order, for the latest query. It is built in three layers, and the lower two are
+ * kept: what a recipe costs a cook who has nothing, then the pantry and the dish's shape, then terms and swaps. The
+ * costs must therefore be the same for every query.
+ */
+export class Scores {
+  readonly values: Int32Array;
+  private readonly changes: BundleChanges;
+  private readonly isCovered: Uint8Array;
+  private readonly withNothing: Int32Array;
+  private readonly withPantry: { key?: string; values: Int32Array; isCovered: Uint8Array };
+
+  constructor(
+    private readonly index: RecipeIndex,
+    private readonly costs: Scoring['costs'],
+  ) {
+    this.values = new Int32Array(index.size);
+    this.changes = new BundleChanges(index);
+    this.isCovered = new Uint8Array(index.names.length);
+    this.withPantry = { values: new Int32Array(index.size), isCovered: new Uint8Array(index.names.length) };
+    this.withNothing = new Int32Array(index.size);
+    index.parts.forEach((part, ingredient) =>
+      this.addWhereRequired(ingredient, -costs[part].plain, -costs[part].inTitle),
+    );
+    this.changes.applyTo(this.withNothing);
+  }
+
+  count({ terms, pantry, holdings }: ResolvedQuery, scoring: Scoring): void {
+    const { index, values, changes, isCovered, withPantry } = this;
+    this.usePantry(pantry, pointsByShape(scoring));
+
+    for (const term of scoring.terms) {
+      const { bundles, inTitle } = index.reachOf(term.name);
+      for (let at = 0; at < bundles.length; at++)
+        changes.add(bundles[at]!, at < inTitle ? term.plain + term.inTitle : term.plain);
+    }
+    isCovered.set(withPantry.isCovered);
+    index.cover(terms, isCovered, (ingredient) => this.refund(ingredient));
+    for (const name of holdings.swappable()) {
+      const ingredient = index.numberOf(name);
+      if (ingredient !== undefined) this.refund(ingredient, scoring.swap);
+    }
+
+    values.set(withPantry.values);
+    changes.applyTo(values);
+  }
+
+  private usePantry(pantry: readonly string[], shapePoints: readonly number[]): void {
+    const { index, withNothing, withPantry } = this;
+    const key = [...shapePoints, ...pantry].join('\n');
+    if (key === withPantry.key) return;
+    withPantry.key = key;
+    for (let recipe = 0; recipe < index.size; recipe++)
+      withPantry.values[recipe] = withNothing[recipe]! + shapePoints[index.shapes[recipe]!]!;
+    index.cover(pantry, withPantry.isCovered.fill(0), (ingredient) => this.refund(ingredient));
+    this.changes.applyTo(withPantry.values);
+  }
+
+  /** Gives back what missing an ingredient has cost, less what it is to cost instead. */
+  private refund(ingredient: number, instead?: Points): void {
+    const { plain, inTitle } = this.costs[this.index.parts[ingredient]!];
+    this.addWhereRequired(ingredient, plain - (instead?.plain ?? 0), inTitle - (instead?.inTitle ?? 0));
+  }
+
+  private addWhereRequired(ingredient: number, plain: number, inTitle: number): void {
+    this.index.forEachBundleWith(ingredient, Role.required, (bundle, isInTitle) => {
+      const amount = isInTitle ? plain + inTitle : plain;
+      if (amount !== 0) this.changes.add(bundle, amount);
+    });
+  }
+}

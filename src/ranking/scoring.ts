@@ -1,0 +1,77 @@
+import type { BestNumbers } from '../domain/best-numbers.ts';
+import type { Part } from '../domain/part.ts';
+import type { Vocabulary } from '../ingredients/vocabulary.ts';
+import type { ResolvedQuery } from './resolve-query.ts';
+
+/** A main food and two more make a whole meal, and a longer list is no more of one. */
+export const FOODS_IN_A_MEAL = 3;
+
+/** To a cook who picks only potatoes and an onion, roast potatoes are a fair answer. */
+const MOST_TERMS_FOR_A_PLAIN_DISH = 3;
+
+/** Points for an ingredient, and those on top where the title names it. */
+export interface Points {
+  plain: number;
+  inTitle: number;
+}
+
+export interface ScoredTerm extends Points {
+  name: string;
+}
+
+/** The `best` order's numbers as they apply to one search. Every engine only adds these up. */
+export interface Scoring {
+  /** What each term earns where it is found. */
+  terms: ScoredTerm[];
+  /** What a missing ingredient costs. */
+  costs: Record<Part, Points>;
+  swap: Points;
+  /** What a recipe costs if it is one food, and that no protein: boiled rice, pickled onions. */
+  plainCost: number;
+  /** What a recipe with a main food earns for each of its first `FOODS_IN_A_MEAL` foods that are no seasoning. */
+  meal: number;
+}
+
+function valueOf(part: Part, numbers: BestNumbers): number {
+  if (part === 'main') return numbers.foundMain;
+  return part === 'supporting' ? numbers.foundSupporting : numbers.foundSeasoning;
+}
+
+/** A cook who picks three things wants all three used, and above all the fish. One who picks thirty does not. */
+function scoreTerms({ terms, weights, lexicon }: ResolvedQuery, numbers: BestNumbers): ScoredTerm[] {
+  const { vocabulary } = lexicon;
+  return terms.map((name, place) => {
+    const value = valueOf(vocabulary.part(name), numbers);
+    const wish = vocabulary.isProtein(name) ? value + numbers.protein : value;
+    const extra = Math.floor((wish * numbers.fewTerms) / terms.length);
+    const weight = weights[place]!;
+    return { name, plain: (value + extra) * weight, inTitle: numbers.foundInTitle * weight };
+  });
+}
+
+function scorePantry(pantry: readonly string[], vocabulary: Vocabulary, numbers: BestNumbers): ScoredTerm[] {
+  return pantry
+    .filter((name) => vocabulary.part(name) !== 'seasoning')
+    .map((name) => ({ name, plain: valueOf(vocabulary.part(name), numbers), inTitle: numbers.foundInTitle }));
+}
+
+export function costsOf(numbers: BestNumbers): Scoring['costs'] {
+  const inTitle = numbers.missingInTitle;
+  return {
+    main: { plain: numbers.missingMain, inTitle },
+    supporting: { plain: numbers.missingSupporting, inTitle },
+    seasoning: { plain: numbers.missingSeasoning, inTitle },
+  };
+}
+
+export function scoringOf(resolved: ResolvedQuery, numbers: BestNumbers): Scoring {
+  const { terms, pantry, lexicon } = resolved;
+  const hasTerms = terms.length > 0;
+  return {
+    terms: hasTerms ? scoreTerms(resolved, numbers) : scorePantry(pantry, lexicon.vocabulary, numbers),
+    costs: costsOf(numbers),
+    swap: { plain: numbers.swap, inTitle: numbers.swapInTitle },
+    plainCost: hasTerms && terms.length <= MOST_TERMS_FOR_A_PLAIN_DISH ? 0 : numbers.plain,
+    meal: hasTerms ? 0 : numbers.meal,
+  };
+}

@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { searchQuery, SORTS, type SearchQuery } from '../../../../domain/query.ts';
+import type { ParsedRecipe } from '../../../../domain/recipe.ts';
+import type { SearchBackend } from '../../../../domain/search-backend.ts';
+import { sortById, toColumns } from '../../../../ranking/index-columns.ts';
+import { generateQuery, generateWorld } from '../../../../ranking/testing/generated-world.ts';
+import { openInMemory } from '../../../../ranking/testing/open-in-memory.ts';
+import { smallKitchen } from '../../../../ranking/testing/small-kitchen.ts';
+import { supperKitchen } from '../../../../ranking/testing/supper-kitchen.ts';
+import { SeededRandom } from '../../../../tools/seeded-random.ts';
+import type { Engine } from '../../engine.ts';
+import { bulkLoad } from '../load/bulk-load.ts';
+import { expectSame } from '../testing/expect-same.ts';
+import { useTestCluster } from '../testing/test-cluster.ts';
+import { documentsOf } from './documents.ts';
+
+/** What `larder index` wrote for a format. Clusters hold such indexes, so the files are never written again. */
+interface Sample {
+  scripts: Record<string, string>;
+  definition: { mappings: { _meta: { larder: { recipes: number } }; properties: object } };
+  documents: { id: string; source: { recipe?: ParsedRecipe; titled?: number[] } }[];
+}
+
+/** Format 1 knows neither titles nor a dish's shape. */
+const FORMAT_1_NUMBERS = { foundInTitle: 0, missingInTitle: 0, swapInTitle: 0, plain: 0, meal: 0 };
+
+const { cluster, indexesOf, load, newAlias, open } = useTestCluster();
+const storedScripts: string[] = [];
+
+afterAll(async () => {
+  for (const id of storedScripts) await cluster.send({ method: 'DELETE', path: `/_scripts/${id}` });
+});
+
+/** Its scripts get ids of their own, so that today's cannot stand in for them. */
+function readSample(format: number, alias: string): Sample {
+  const text = readFileSync(new URL(`../testing/format-${format}.json`, import.meta.url), 'utf8');
+  return JSON.parse(text.replaceAll('"larder-', `"${alias}-`));
+}
+
+async function restore({ scripts, definition, documents }: Sample, alias: string) {
+  const index = `${alias}-frozen`;
+  for (const [id, source] of Object.entries(scripts)) {
+    await cluster.send({
+      method: 'PUT',
+      path: `/_scripts/${id}`,
+      body: { script: { lang: 'painless', source } },
+    });
+    storedScripts.push(id);
+  }
+  await cluster.send({ method: 'PUT', path: `/${index}`, body: definition });
+  await bulkLoad(cluster, index, documents);
+  await cluster.send({ method: 'POST', path: `/${index}/_refresh` });
+  await cluster.send({ method: 'PUT', path: `/${index}/_alias/${alias}` });
+}
+
+describe.each([
+  { format: 1, kitchen: smallKitchen, best: FORMAT_1_NUMBERS, id: 'D', prefix: 'moon', name: 'moon dust' },
+  { format: 2, kitchen: supperKitchen, best: {}, id: 'pilaf', prefix: 'brocc', name: 'broccoli' },
+])('an index of format $format', ({ format, kitchen, best, id, prefix, name }) => {
+  const alias = newAlias();
+  const sample = readSample(format, alias);
+  const world = { ...kitchen, recipes: sample.documents.flatMap(({ source }) => source.recipe ?? []) };
+  let engine: Engine;
+  let embedded: SearchBackend;
+
+  beforeAll(async () => {
+    await restore(sample, alias);
+    engine = await open(alias, world);
+    embedded = await openInMemory({ ...world, best });
+  });
+
+  it.each<Partial<SearchQuery>>([
+    {},
+    { include: ['onion', 'tomato', 'tofu'], pantry: ['salt'] },
+    { include: ['egg', 'tomato', 'jalapeño'], weights: [{ term: 'tomato', weight: 3 }], maxMissing: 4 },
+    { include: ['onion', 'egg'], diets: ['vegetarian'], maxTime: 25, domains: ['two.example'] },
+    { include: ['chicken', 'rice'], pantry: ['yogurt'] },
+    { exclude: ['pork'], missing: 2, countsMissing: true },
+  ])('answers %j', async (fields) => {
+    for (const sort of SORTS) await expectSame(engine.backend, embedded, searchQuery({ ...fields, sort }));
+  });
+
+  it('suggests, shows and packs', async () => {
+    expect(await engine.backend.suggest(prefix, 'en')).toMatchObject([{ name }]);
+    expect(await engine.backend.view(id)).toEqual({ ...(await embedded.view(id)), id });
+    expect((await engine.pack()).manifest.recipes).toBe(world.recipes.length);
+  });
+
+  it('is replaced by a new load', async () => {
+    const replacement = await load(alias, world.recipes.slice(1));
+    expect(await indexesOf(alias)).toEqual([replacement]);
+    expect((await engine.backend.search(searchQuery())).total).toBe(world.recipes.length - 1);
+  });
+});
+
+it('the scripts of format 1 give the best order, without titles and shapes, on a generated catalogue', async () => {
+  const world = generateWorld(31);
+  const alias = newAlias();
+  const sample = readSample(1, alias);
+  const recipes = sortById(world.recipes);
+  const columns = toColumns(recipes, world.vocabulary);
+  Object.assign(sample.definition.mappings._meta.larder, {
+    recipes: recipes.length,
+    domains: columns.domains.length,
+  });
+  sample.documents = [...documentsOf(recipes, columns)].map(({ id, source }) => ({
+    id,
+    source: { ...source, titled: undefined },
+  }));
+  await restore(sample, alias);
+
+  const { backend } = await open(alias, world);
+  const embedded = await openInMemory({ ...world, best: FORMAT_1_NUMBERS });
+  const random = new SeededRandom(1);
+  for (const termCount of [0, 0, 0, 1, 2, 3, 3, 6, 6, 20, 20, 200, 1000]) {
+    await expectSame(backend, embedded, { ...generateQuery(random, world, termCount), sort: 'best' }, [
+      'search',
+    ]);
+  }
+});

@@ -79,7 +79,7 @@ test('an earlier Larder’s API is not asked for an order that it lacks', async 
     'Quickest',
   ]);
   await expect(closeness(page)).toBeHidden();
-  expect(gate.seen.filter((path) => path.includes('sort=best'))).toEqual([]);
+  expect(gate.seen.filter((path) => /^\/api.*sort=best/.test(path))).toEqual([]);
 });
 
 test.describe('in the cookbook', () => {
@@ -115,7 +115,7 @@ test.describe('in the cookbook', () => {
     await expect(page.getByRole('listitem').filter({ hasText: SWAP })).toContainText('swap');
 
     await page.goto(`${page.url()}&exclude=yogurt`);
-    await expect(page.getByRole('listitem').filter({ hasText: 'sour cream' })).toHaveText(
+    await expect(page.getByRole('listitem').filter({ hasText: 'ml sour cream' })).toHaveText(
       /sour cream\s*need$/,
     );
   });

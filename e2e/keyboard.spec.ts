@@ -40,7 +40,7 @@ test('from an empty search to a ticked list, by keyboard alone', async ({ page, 
 
   await press(page, page.getByLabel('Vegetarian'), 'Space');
   await press(page, page.getByLabel('Sort by'), 'ArrowDown');
-  await expect(page).toHaveURL('./?include=milk&sort=ingredients&vegetarian');
+  await expect(page).toHaveURL('./?include=milk&vegetarian');
   await press(page, cook.link('Pancakes'));
   await expect(page.getByRole('heading', { level: 1, name: 'Pancakes' })).toBeFocused();
   await expect(page).toHaveTitle('Pancakes · Larder');
@@ -57,7 +57,7 @@ test('a skip link leads to the results, and Show more to the first new card', as
   await page.goto('./');
   await press(page, cook.link('Skip to results'));
   await page.keyboard.press('Tab');
-  await expect(page.getByLabel('Sort by')).toBeFocused();
+  await expect(cook.button(/^All/)).toBeFocused();
   await press(page, cook.button('Show more'));
   await expect(cook.titles.nth(10).getByRole('link')).toBeFocused();
 });

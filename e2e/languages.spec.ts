@@ -16,7 +16,7 @@ for (const [lang, typed, shown, name] of [
   test(`${typed} finds English recipes with ${name}`, async ({ page, cook }) => {
     await page.goto(`./?lang=${lang}`);
     await cook.pick(typed, shown);
-    await expect(page).toHaveURL(`./?include=${name}&lang=${lang}`);
+    await expect(page).toHaveURL(`./?include=${name}&sort=best&lang=${lang}`);
     await expect(page.getByRole('article').first()).toContainText(wording(lang)('card.have'));
     await expect(page.getByRole('article').first()).toContainText(shown);
     await expect(page.locator('html')).toHaveAttribute('lang', lang);
@@ -45,7 +45,7 @@ test.describe('in a Canadian French browser', () => {
 test('a list pasted in the cook’s language is read', async ({ page, cook }) => {
   await page.goto('./?lang=fr');
   await cook.paste('200 g de farine\n3 œufs\n1 grappe de raisin');
-  await expect(page).toHaveURL('./?include=flour,egg,grape&lang=fr');
+  await expect(page).toHaveURL('./?include=flour,egg,grape&sort=best&lang=fr');
 });
 
 test('right to left is mirrored, arrow keys too', async ({ page, cook }) => {
@@ -115,5 +115,5 @@ test('typing through an input method never picks early', async ({ page, cook, co
   await expect(cook.picker).toHaveValue('トマト');
   await expect(page).toHaveURL('./?lang=ja');
   await cook.picker.press('Enter');
-  await expect(page).toHaveURL('./?include=tomato&lang=ja');
+  await expect(page).toHaveURL('./?include=tomato&sort=best&lang=ja');
 });

@@ -5,6 +5,8 @@ test('each sort has its own order of the same recipes', async ({ page, cook }) =
   for (const name of ['onion', 'tomato', 'tofu']) await cook.pick(name);
   const sort = page.getByLabel('Sort by');
 
+  await expect(page).toHaveURL('./?include=onion,tomato,tofu&sort=best');
+  await sort.selectOption('Most matches');
   // Three matches; then two that are both exact; then two of which one is only a kind of onion.
   await expect(cook.titles).toHaveText(['Tofu rice bowl', 'Steamed tofu', 'Quick fried tofu']);
   await sort.selectOption('Fewest extra ingredients');

@@ -73,6 +73,7 @@ const HIDDEN: Case[] = [
 
 /** A vague line goes with anything it may be, and still matches by kind. */
 const VAGUE: Case[] = [
+  { line: '1 jar vegetable pickles', removedByExcluding: ['celery'] },
   {
     line: '1 cup nuts',
     foundBy: ['nuts', 'walnut'],

@@ -18,7 +18,7 @@ export function linksOf(pairs: Iterable<readonly [from: string, to: string]>): L
   return (name) => targets.get(name) ?? [];
 }
 
-/** Works each answer out once. The caller keeps the names few, by asking only for those of the vocabulary. */
+/** Works each answer out once. Nothing is forgotten, so the names must not come from requests. */
 export function remembered<Answer>(work: (name: string) => Answer): (name: string) => Answer {
   const answers = new Map<string, Answer>();
   return (name) => {

@@ -1,6 +1,7 @@
 import { fold } from '../domain/fold.ts';
 import type { ParsedRecipe } from '../domain/recipe.ts';
-import { stem } from './stem.ts';
+import { remembered } from './links.ts';
+import { stem, stemWord } from './stem.ts';
 import { englishNames, type Vocabulary } from './vocabulary.ts';
 
 /** Words of a longer name that in a title speak of the dish, its looks or its origin, and not of that food. */
@@ -17,16 +18,17 @@ const NOT_TELLING = new Set(
 const SHORTEST_FOREIGN_WORD = 4;
 const BEYOND_LATIN = /(?!\p{sc=Latin})\p{L}/u;
 
-/** Surest first. */
-const Way = { ownName: 0, generalName: 1, wordOfName: 2 } as const;
+/** Of two ingredients that the same words may name, the one with the lower sum is meant. */
+const Doubt = { ownName: 0, generalName: 1, wordOfName: 2, seasoning: 3 } as const;
 
 /** Words by which a title may name an ingredient. */
 interface Phrase {
   words: string[];
-  way: number;
+  doubt: number;
 }
 
-interface Mention extends Phrase {
+interface Mention {
+  phrase: Phrase;
   name: string;
   start: number;
 }
@@ -38,6 +40,9 @@ export class TitleFoods {
   /** For each ingredient, its phrases by their first word. */
   private readonly phrases = new Map<string, Map<string, Phrase[]>>();
 
+  /** Titles repeat their words, and stemming them anew would take most of the time. */
+  private readonly stemOf = remembered(stemWord);
+
   constructor(private readonly vocabulary: Vocabulary) {}
 
   /** Under the names that the recipe's lines give them. */
@@ -48,35 +53,33 @@ export class TitleFoods {
 
   /** Each word of the title names one ingredient at most, so "Peanut butter cookies" does not name the butter. */
   private byName({ title, lines }: ParsedRecipe): Set<string> {
-    const words = stemsOf(title);
-    const mentions = lines.flatMap(({ ingredients }) =>
-      ingredients.flatMap((name) => this.mentions(name, words)),
-    );
-    const isSeasoning = ({ name }: Mention): number => Number(this.vocabulary.part(name) === 'seasoning');
-    mentions.sort(
-      (a, b) => b.words.length - a.words.length || isSeasoning(a) - isSeasoning(b) || a.way - b.way,
-    );
+    const words = fold(title).split(' ').map(this.stemOf);
+    const mentions: Mention[] = [];
+    for (const { ingredients } of lines)
+      for (const name of ingredients) this.addMentions(name, words, mentions);
+    mentions.sort(({ phrase: a }, { phrase: b }) => b.words.length - a.words.length || a.doubt - b.doubt);
 
     const named = new Set<string>();
     const isTaken = words.map(() => false);
-    for (const { name, start, words: own } of mentions) {
-      if (isTaken.slice(start, start + own.length).includes(true)) continue;
-      isTaken.fill(true, start, start + own.length);
+    for (const { name, start, phrase } of mentions) {
+      const end = start + phrase.words.length;
+      if (isTaken.slice(start, end).includes(true)) continue;
+      isTaken.fill(true, start, end);
       named.add(name);
     }
     return named;
   }
 
-  private mentions(name: string, title: readonly string[]): Mention[] {
+  private addMentions(name: string, title: readonly string[], mentions: Mention[]): void {
     const phrases = this.phrasesOf(name);
-    const mentions: Mention[] = [];
-    title.forEach((word, start) => {
-      for (const phrase of phrases.get(word) ?? []) {
-        if (phrase.words.every((own, place) => title[start + place] === own))
-          mentions.push({ ...phrase, name, start });
+    for (let start = 0; start < title.length; start++) {
+      const starting = phrases.get(title[start]!);
+      if (!starting) continue;
+      for (const phrase of starting) {
+        if (phrase.words.every((word, place) => title[start + place] === word))
+          mentions.push({ phrase, name, start });
       }
-    });
-    return mentions;
+    }
   }
 
   private phrasesOf(name: string): Map<string, Phrase[]> {
@@ -93,17 +96,18 @@ export class TitleFoods {
 
   private listPhrases(name: string): Phrase[] {
     const known = this.vocabulary.find(name);
-    if (!known) return [{ words: stemsOf(name), way: Way.ownName }];
+    if (!known) return [{ words: stemsOf(name), doubt: Doubt.ownName }];
+    const base = this.vocabulary.part(known.name) === 'seasoning' ? Doubt.seasoning : 0;
     const names = this.vocabulary.lineage(known.name).flatMap((general, depth) =>
       englishNames(this.vocabulary.get(general)!).map((text) => ({
         words: stemsOf(text),
-        way: depth === 0 ? Way.ownName : Way.generalName,
+        doubt: base + (depth === 0 ? Doubt.ownName : Doubt.generalName),
       })),
     );
     // "Maple salmon" names maple syrup, but "Chicken noodles" are not about their stock.
     const isStock = names.some(({ words }) => words.includes('stock'));
     const telling = isStock ? [] : stemsOf(known.name).filter((word) => !NOT_TELLING.has(word));
-    return [...names, ...telling.map((word) => ({ words: [word], way: Way.wordOfName }))];
+    return [...names, ...telling.map((word) => ({ words: [word], doubt: base + Doubt.wordOfName }))];
   }
 }
 

@@ -117,6 +117,12 @@ export class Vocabulary {
     return reachable([name], this.derivatives);
   }
 
+  /** By *kind of* and *made from* alone. A pickle holds a member of the vegetables, but does not say which others. */
+  isSourceOf(source: string, name: string): boolean {
+    const origins: Links = (food) => [...this.parents(food), ...(this.byName.get(food)?.madeFrom ?? [])];
+    return reachable([name], origins).has(source);
+  }
+
   /** The names whose exclusion removes this one, itself among them. */
   sourcesOf(name: string): Set<string> {
     return reachable([name], this.sources);

@@ -1,4 +1,4 @@
-import { addAtEach } from './packed-lists.ts';
+import { addAtEach, type PackedLists } from './packed-lists.ts';
 import type { RecipeIndex } from './recipe-index.ts';
 
 /** Gathers what is to be added for each bundle, so that its recipes are visited once however many changes it has. */
@@ -13,6 +13,12 @@ export class BundleChanges {
   add(bundle: number, amount: number): void {
     if (this.amounts[bundle] === 0) this.changed.push(bundle);
     this.amounts[bundle]! += amount;
+  }
+
+  /** `add` for each bundle of one list. */
+  addToEach({ starts, items }: PackedLists, place: number, amount: number): void {
+    if (amount === 0) return;
+    for (let at = starts[place]!, end = starts[place + 1]!; at < end; at++) this.add(items[at]!, amount);
   }
 
   /** Adds the changes to `values`, which has one for each recipe, and forgets them. */

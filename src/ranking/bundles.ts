@@ -71,6 +71,8 @@ export function toBundles(columns: IndexColumns, relations: Relations): Bundles 
   const numbers = new Map<number | string, number>();
   const memberStarts = new Array<number>(groupBundle(groupCount, false) + 1).fill(0);
   const members: number[] = [];
+  /** For each group, the last recipe whose title named a member. */
+  const lastInTitleOf = new Int32Array(groupCount).fill(-1);
 
   const intern = (own: number[]): number => {
     const key = own.length === 1 ? own[0]! : own.join();
@@ -86,7 +88,7 @@ export function toBundles(columns: IndexColumns, relations: Relations): Bundles 
 
   for (let recipe = 0; recipe < recipeCount; recipe++) {
     const byFamily = new Map<number, number[]>();
-    const isGroupInTitle = new Map<number, boolean>();
+    const groups: number[] = [];
     for (const member of membersOf(columns, recipe, ingredientOf)) {
       const ingredient = ingredientOfMember(member);
       const isRanked = roleOfMember(member) !== Role.alternative;
@@ -95,11 +97,13 @@ export function toBundles(columns: IndexColumns, relations: Relations): Bundles 
       if (siblings) siblings.push(member);
       else byFamily.set(family, [member]);
       if (!isRanked) continue;
-      for (const group of groupsOf[ingredient]!)
-        isGroupInTitle.set(group, isGroupInTitle.get(group) || isMemberInTitle(member));
+      for (const group of groupsOf[ingredient]!) {
+        if (!groups.includes(group)) groups.push(group);
+        if (isMemberInTitle(member)) lastInTitleOf[group] = recipe;
+      }
     }
     for (const siblings of byFamily.values()) items.push(intern(siblings));
-    for (const [group, isInTitle] of isGroupInTitle) items.push(groupBundle(group, isInTitle));
+    for (const group of groups) items.push(groupBundle(group, lastInTitleOf[group] === recipe));
     starts[recipe + 1] = items.length;
   }
 

@@ -39,6 +39,7 @@ export class RecipeIndex {
   readonly domains: string[];
   readonly bundlesOfRecipe: PackedLists;
   readonly recipesOfBundle: PackedLists;
+  readonly bundlesOfMember: PackedLists;
 
   // One value an ingredient.
   /** Singular names. */
@@ -56,7 +57,6 @@ export class RecipeIndex {
 
   private readonly numbers: Map<string, number>;
   private readonly members: PackedLists;
-  private readonly bundlesOfMember: PackedLists;
   private readonly reaches = new Map<string, Reach>();
 
   constructor(columns: IndexColumns, vocabulary: Vocabulary) {
@@ -98,6 +98,7 @@ export class RecipeIndex {
   ): void {
     if (ingredient === undefined) return;
     const { starts, items } = this.bundlesOfMember;
+    // The member that is in the title follows the one that is not, so their lists are one stretch.
     const member = toMember(ingredient, role, false);
     const firstInTitle = starts[member + 1]!;
     for (let at = starts[member]!, end = starts[member + 2]!; at < end; at++)

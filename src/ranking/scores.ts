@@ -1,4 +1,5 @@
 import { BundleChanges } from './bundle-changes.ts';
+import { toMember } from './bundles.ts';
 import { pointsByShape } from './dish-shapes.ts';
 import { Role } from './index-columns.ts';
 import type { RecipeIndex } from './recipe-index.ts';
@@ -70,9 +71,8 @@ export class Scores {
   }
 
   private addWhereRequired(ingredient: number, plain: number, inTitle: number): void {
-    this.index.forEachBundleWith(ingredient, Role.required, (bundle, isInTitle) => {
-      const amount = isInTitle ? plain + inTitle : plain;
-      if (amount !== 0) this.changes.add(bundle, amount);
-    });
+    const { bundlesOfMember } = this.index;
+    this.changes.addToEach(bundlesOfMember, toMember(ingredient, Role.required, false), plain);
+    this.changes.addToEach(bundlesOfMember, toMember(ingredient, Role.required, true), plain + inTitle);
   }
 }

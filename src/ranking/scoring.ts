@@ -9,6 +9,9 @@ export const FOODS_IN_A_MEAL = 3;
 /** To a cook who picks only potatoes and an onion, roast potatoes are a fair answer. */
 const MOST_TERMS_FOR_A_PLAIN_DISH = 3;
 
+/** These score in place of a pantry that holds no food, which would otherwise put the shortest oddities first. */
+const EVERYDAY_FOODS = ['egg', 'onion', 'tomato', 'carrot', 'cheese', 'potato', 'rice', 'pasta', 'chicken'];
+
 /** Points for an ingredient, and those on top where the title names it. */
 export interface Points {
   plain: number;
@@ -50,9 +53,12 @@ function scoreTerms({ terms, weights, lexicon }: ResolvedQuery, numbers: BestNum
 }
 
 function scorePantry(pantry: readonly string[], vocabulary: Vocabulary, numbers: BestNumbers): ScoredTerm[] {
-  return pantry
-    .filter((name) => vocabulary.part(name) !== 'seasoning')
-    .map((name) => ({ name, plain: valueOf(vocabulary.part(name), numbers), inTitle: numbers.foundInTitle }));
+  const foods = pantry.filter((name) => vocabulary.part(name) !== 'seasoning');
+  return (foods.length > 0 ? foods : EVERYDAY_FOODS.filter((name) => vocabulary.get(name))).map((name) => ({
+    name,
+    plain: valueOf(vocabulary.part(name), numbers),
+    inTitle: numbers.foundInTitle,
+  }));
 }
 
 export function costsOf(numbers: BestNumbers): Scoring['costs'] {

@@ -86,8 +86,11 @@ export class Tally {
       for (let at = starts[bundle]!, end = starts[bundle + 1]!; at < end; at++)
         counts[items[at]!] = FILTERED_OUT;
     };
-    for (const role of Object.values(Role))
-      for (const name of excluded) index.forEachBundleWith(index.numberOf(name), role, remove);
+    const roles = Object.values(Role);
+    for (const name of excluded) {
+      const ingredient = index.numberOf(name);
+      for (const role of roles) index.forEachBundleWith(ingredient, role, remove);
+    }
     if (diets.length > 0) {
       const wanted = dietMask(diets);
       for (let recipe = 0; recipe < size; recipe++)

@@ -53,7 +53,7 @@ export function possibleFoods(readings: readonly Reading[], vocabulary: Vocabula
   for (const { name, holds } of readings) {
     if (MAY_BE.has(name)) possible.push(...mayBe(name, holds, vocabulary));
     for (const held of holds) {
-      if (MAY_BE.has(held) && !vocabulary.excludedBy(held).has(name))
+      if (MAY_BE.has(held) && !vocabulary.isSourceOf(held, name))
         possible.push(...mayBe(held, holds, vocabulary));
     }
   }

@@ -58,6 +58,14 @@ export function describeBestExamples(open: OpenBackend) {
     expect(listed.indexOf('Casserole')).toBeLessThan(listed.indexOf('Brine'));
   });
 
+  it('leads with meals of everyday foods when the pantry holds no food', async () => {
+    expect((await titles({ pantry: ['salt'] })).slice(0, 3)).toEqual([
+      'Carbonara',
+      'Casserole',
+      'Creamy bake',
+    ]);
+  });
+
   it('takes the numbers that the host sets', async () => {
     const hosted = await open({ ...supperKitchen, best: { missingSeasoning: 4, missingInTitle: 0 } });
     expect(await titles({ include }, hosted)).toEqual([

@@ -61,9 +61,13 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
   const byPart = (name: string, main: number, supporting: number, seasoning: number) =>
     ({ main, supporting, seasoning })[part(name)]!;
 
+  const pantryFoods = pantry.filter((name) => part(name) !== 'seasoning');
+  const everyday = 'egg onion tomato carrot cheese potato rice pasta chicken'
+    .split(' ')
+    .filter((name) => vocabulary.get(name));
+  const scored = [terms, pantryFoods].find((names) => names.length > 0) ?? everyday;
   const score = (recipe: ParsedRecipe, ranked: string[], required: string[], lacking: string[]) => {
     const named = titled.get(recipe)!;
-    const scored = n > 0 ? terms : pantry.filter((name) => part(name) !== 'seasoning');
     const values = scored.map((term, place) => {
       const found = ranked.filter((name) => serves(term, name));
       if (found.length === 0) return 0;

@@ -36,8 +36,9 @@ export function formatOneBestScript(
   for (const name of new Set([...vocabulary.ingredients.map((known) => known.name), ...twins])) {
     if (holdings.covered.has(name) || names.numbersOf([name]).length === 0) continue;
     const cost = swappable.has(name) ? swap.plain : costs[vocabulary.part(name)].plain;
-    if (cost !== usualCost || twins.includes(name))
-      add(name, RowKind.lackedTwin, [newPlace(usualCost - cost)]);
+    const places = foundFor.get(name) ?? [];
+    if (cost !== usualCost || places.length > 0 || twins.includes(name))
+      add(name, RowKind.lackedTwin, [newPlace(usualCost - cost), ...places]);
   }
 
   const perPoint = MISSING_ROOM * EXACT_ROOM;

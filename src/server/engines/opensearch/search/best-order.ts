@@ -28,8 +28,9 @@ function partsOf(names: StoredNames): number[] {
   return parts;
 }
 
-function standings({ twins }: Snapshot, { holdings }: ResolvedQuery): Map<string, number> {
-  const standing = new Map<string, number>(twins.map((twin) => [twin, Standing.lacked]));
+/** `listed` need a row even where they are simply lacked. */
+function standings(listed: readonly string[], { holdings }: ResolvedQuery): Map<string, number> {
+  const standing = new Map<string, number>(listed.map((name) => [name, Standing.lacked]));
   for (const name of holdings.swappable()) standing.set(name, Standing.swapped);
   for (const [name, why] of holdings.covered)
     standing.set(name, why === 'exact' ? Standing.picked : Standing.had);
@@ -47,7 +48,7 @@ export function bestScript(snapshot: Snapshot, resolved: ResolvedQuery, scoring:
     names,
   );
   const marks = new Map(twins.map((twin, place) => [twin, terms.length + place]));
-  const rows = [...standings(snapshot, resolved)].flatMap(([name, standing]) =>
+  const rows = [...standings([...twins, ...foundFor.keys()], resolved)].flatMap(([name, standing]) =>
     names
       .numbersOf([name])
       .map((number): Row => [number, standing, marks.get(name) ?? NO_MARK, ...(foundFor.get(name) ?? [])]),

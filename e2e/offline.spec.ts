@@ -14,7 +14,7 @@ test('after one visit everything works with the server stopped, and gives its li
 }) => {
   const server = await serve();
   const search = 'api/recipes/search?ingredients[]=potato&ingredients[]=leek&pantry[]=salt&pantry[]=water';
-  const reply = await (await fetch(`${server.url}${search}&pantry[]=black+pepper`)).json();
+  const reply = await (await fetch(`${server.url}${search}&pantry[]=black+pepper&sort=best`)).json();
   const titles: string[] = reply.results.map(({ title }: { title: string }) => title);
   await page.goto(server.url);
   await cook.untilReadyForOffline();

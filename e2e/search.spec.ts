@@ -127,7 +127,7 @@ test.describe('with a long list', () => {
     await expect.poll(scrolled).toBe(top);
 
     await page.goBack();
-    await expect(page.getByLabel('Sort by')).toHaveValue('relevance');
+    await expect(page.getByLabel('Sort by')).toHaveValue('best');
     await page.goBack();
     await expect(cook.chips).toHaveCount(0);
     await page.goForward();
@@ -177,7 +177,7 @@ test('a misspelling in a pasted list is offered its correction', async ({ page, 
 test('a typed line is read on Enter, and the picker says so', async ({ page, cook }) => {
   await page.goto('./?vegetarian');
   await expect(cook.status).toContainText('Showing all recipes that pass your filters.');
-  await cook.picker.fill('half an onion');
+  await cook.picker.fill('an onion from the garden');
   await expect(page.locator('.picker__menu-notice')).toHaveText(
     'Press Enter to look for ingredients in this text.',
   );

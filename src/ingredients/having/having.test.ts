@@ -42,7 +42,7 @@ describe('having', () => {
     pairs(`egg white > egg, hard-boiled egg > egg, lemon juice > lemon, powdered sugar > sugar, ice > water,
       toast > bread, ground beef > steak, pork chop > ground pork, chicken breast > whole chicken,
       sugar > powdered sugar, bread > hot dog buns, pasta > lasagne sheets, cheese > blue cheese,
-      cheddar > feta, chicken > chicken stock, meat > chicken stock, meat > salmon, poultry > beef,
+      cheddar > feta, turkey > ground beef, chicken > chicken stock, meat > chicken stock, meat > salmon, poultry > beef,
       shellfish > cod, vegetable > apple, fruit > lemon zest, fruit > carrot`),
   )('%s is no use for %s', (has, askedFor) => {
     expect(verdict(has, askedFor)).toBe('missing');
@@ -51,7 +51,7 @@ describe('having', () => {
   it.each(
     pairs(`yogurt > sour cream, greek yogurt > sour cream, olive oil > vegetable oil, olive oil > canola oil,
       dried thyme > fresh thyme, plain flour > wholemeal flour, lime > lemon juice, sugar > brown sugar,
-      rice > brown rice, beef > meat`),
+      rice > brown rice, ground turkey > ground beef, beef > meat`),
   )('%s is a swap for %s', (has, askedFor) => {
     expect(verdict(has, askedFor)).toBe('swap');
   });

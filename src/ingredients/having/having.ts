@@ -38,6 +38,7 @@ export class Having {
   private readonly up: Links;
   /** To the kinds that a general name serves for. */
   private readonly down: Links;
+  private readonly narrowKinds: Links;
   private readonly makes: Links;
   private readonly equals: Links;
   private readonly members: Links;
@@ -61,6 +62,7 @@ export class Having {
     const equals = pairsOf(tables.interchangeable.flatMap((set) => set.map((name): TableRow => [name, set])));
     this.up = linksOf(up);
     this.down = linksOf(down);
+    this.narrowKinds = linksOf(flipped(kindPairs(ingredients, ['narrow'])));
     this.makes = linksOf(makes);
     this.equals = linksOf(equals);
     this.members = linksOf(pairsOf(tables.groups));
@@ -117,7 +119,10 @@ export class Having {
 
   private readonly swapsOfKnown = remembered((name): Swap[] => {
     const served = this.servesFor(name);
+    // "Use your turkey for the ground beef" would be wrong unless that turkey is the ground one.
+    const narrow = this.narrowKinds(name);
     return served
+      .filter((use) => !narrow.includes(use))
       .flatMap((use) => this.swapsUsing.get(use) ?? [])
       .filter(({ askedFor }) => !served.includes(askedFor));
   });

@@ -47,8 +47,9 @@ export function naiveHaving({ ingredients, tables }: Vocabulary) {
 
   return {
     part,
-    isGroup,
     serves: (had: string, name: string) => served(had).has(name),
+    canUseAs: (had: string, use: string) =>
+      !isGroup(had) && served(had).has(use) && !kinds(had, 'narrow').includes(use),
     isProtein: (name: string) =>
       part(name) === 'main' &&
       (served('meat').has(name) || closure(['meat'], (general) => kinds(general)).includes(name)),

@@ -54,10 +54,7 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
   const canSwap = (name: string) =>
     having
       .usableFor(name)
-      .some(
-        (use) =>
-          isAllowed(use) && had.some((item) => serves(item, use) && !having.isGroup(item) && isAllowed(item)),
-      );
+      .some((use) => isAllowed(use) && had.some((item) => having.canUseAs(item, use) && isAllowed(item)));
   const byPart = (name: string, main: number, supporting: number, seasoning: number) =>
     ({ main, supporting, seasoning })[part(name)]!;
 

@@ -11,7 +11,8 @@ export const DEFAULT_BEST_NUMBERS = {
   swap: 1,
   swapInTitle: 4,
   fewTerms: 2,
-  protein: 8,
+  protein: 16,
+  loneMatch: 8,
   plain: 8,
   meal: 10,
 };

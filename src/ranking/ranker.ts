@@ -34,7 +34,8 @@ export class Ranker {
     const listed = this.list(resolved);
     const isPartial = hasPartialMatch(resolved, tally, listed);
     const { shown, ...facets } = narrow(tally, listed, resolved.query);
-    if (resolved.query.sort === 'best') scores.count(resolved, scoringOf(resolved, this.bestNumbers));
+    if (resolved.query.sort === 'best')
+      scores.count(resolved, scoringOf(resolved, this.bestNumbers), tally, shown);
     return {
       total: shown.length,
       page: pageOf(resolved, { tally, scores: scores.values, exact: this.exactRoom }, shown),

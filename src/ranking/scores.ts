@@ -5,9 +5,10 @@ import { Role } from './index-columns.ts';
 import type { RecipeIndex } from './recipe-index.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 import type { Points, Scoring } from './scoring.ts';
+import { MATCHES_SHIFT, type Tally } from './tally.ts';
 
 /**
- * Every recipe's score in the `best` order, for the latest query. It is built in three layers, and the lower two are
+ * Each recipe's score in the `best` order, for the latest query. It is built in three layers, and the lower two are
  * kept: what a recipe costs a cook who has nothing, then the pantry and the dish's shape, then terms and swaps. The
  * costs must therefore be the same for every query.
  */
@@ -33,7 +34,13 @@ export class Scores {
     this.changes.applyTo(this.withNothing);
   }
 
-  count({ terms, pantry, holdings }: ResolvedQuery, scoring: Scoring): void {
+  /** Only the scores of the `shown` recipes come out whole. */
+  count(
+    { terms, pantry, holdings }: ResolvedQuery,
+    scoring: Scoring,
+    tally: Tally,
+    shown: Uint32Array,
+  ): void {
     const { index, values, changes, isCovered, withPantry } = this;
     this.usePantry(pantry, pointsByShape(scoring));
 
@@ -51,6 +58,18 @@ export class Scores {
 
     values.set(withPantry.values);
     changes.applyTo(values);
+    this.chargeLoneMatches(scoring.loneMatchCost, tally, shown);
+  }
+
+  private chargeLoneMatches(cost: number, { counts }: Tally, shown: Uint32Array): void {
+    if (cost === 0) return;
+    const { values } = this;
+    for (let at = 0; at < shown.length; at++) {
+      const recipe = shown[at]!;
+      // All ones where there are fewer than two matches: a branch here would often be mispredicted.
+      const isLone = ((counts[recipe]! >> MATCHES_SHIFT) - 2) >> 31;
+      values[recipe]! -= cost & isLone;
+    }
   }
 
   private usePantry(pantry: readonly string[], shapePoints: readonly number[]): void {

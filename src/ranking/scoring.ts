@@ -29,6 +29,8 @@ export interface Scoring {
   /** What a missing ingredient costs. */
   costs: Record<Part, Points>;
   swap: Points;
+  /** What a recipe costs if just one term is found in it. */
+  loneMatchCost: number;
   /** What a recipe costs if it is one food, and that no protein: boiled rice, pickled onions. */
   plainCost: number;
   /** What a recipe with a main food earns for each of its first `FOODS_IN_A_MEAL` foods that are no seasoning. */
@@ -77,6 +79,7 @@ export function scoringOf(resolved: ResolvedQuery, numbers: BestNumbers): Scorin
     terms: hasTerms ? scoreTerms(resolved, numbers) : scorePantry(pantry, lexicon.vocabulary, numbers),
     costs: costsOf(numbers),
     swap: { plain: numbers.swap, inTitle: numbers.swapInTitle },
+    loneMatchCost: terms.length > 1 ? numbers.loneMatch : 0,
     plainCost: hasTerms && terms.length <= MOST_TERMS_FOR_A_PLAIN_DISH ? 0 : numbers.plain,
     meal: hasTerms ? 0 : numbers.meal,
   };

@@ -35,6 +35,15 @@ export function describeBestExamples(open: OpenBackend) {
     expect((await titles({ include, pantry })).slice(0, 2)).toEqual(['Paprika chicken', 'Casserole']);
   });
 
+  it('puts a dish of two terms that needs a purchase before one that is ready but uses one', async () => {
+    const listed = await titles({
+      include: ['bacon', 'onion', 'broccoli'],
+      pantry: ['honey'],
+      matchAny: true,
+    });
+    expect(listed.slice(0, 2)).toEqual(['Carbonara', 'Glazed bacon']);
+  });
+
   it('counts a swap as missing and as no match, but lets it cost little', async () => {
     const fields = { include, pantry: ['yogurt'] };
     expect((await search(fields)).hits[0]).toMatchObject({ recipe: { title: 'Creamy bake' }, missing: 1 });

@@ -80,11 +80,13 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       return cost + (named.has(name) ? numbers.missingInTitle : 0);
     });
     const foods = required.filter((name) => part(name) !== 'seasoning');
+    const isLone = n > 1 && terms.filter((term) => ranked.some((name) => serves(term, name))).length === 1;
     const isMeal = n === 0 && foods.some((name) => part(name) === 'main');
     const isPlain = (n === 0 || n > 3) && foods.length <= 1 && !foods.some(having.isProtein);
     return (
       sum(values) -
-      sum(costs) +
+      sum(costs) -
+      (isLone ? numbers.loneMatch : 0) +
       (isMeal ? numbers.meal * Math.min(3, foods.length) : 0) -
       (isPlain ? numbers.plain : 0)
     );

@@ -33,7 +33,7 @@ List costs = (List) params.costs;
 int mask = rows.size() - 1;
 byte[] states = new byte[(int) params.states];
 long score = 0;
-int missing = 0, exact = 0, foods = 0, centre = ${Centre.none}, nextTitled = 0;
+int matches = 0, missing = 0, exact = 0, foods = 0, centre = ${Centre.none}, nextTitled = 0;
 for (int at = 0; at < size; at++) {
   ${NEXT_ENTRY}
   boolean isInTitle = nextTitled < titled.size() && titled.get(nextTitled).longValue() == name;
@@ -65,11 +65,15 @@ for (int at = 0; at < size; at++) {
 
   for (int place = 3; row != null && place < row.size(); place++) {
     int term = (int) row.get(place);
-    if (states[term] == 0) score += (int) params.termValues.get(term);
+    if (states[term] == 0) {
+      matches++;
+      score += (int) params.termValues.get(term);
+    }
     if (isInTitle && (states[term] & ${IN_TITLE}) == 0) score += (int) params.titleValues.get(term);
     states[term] = (byte) (states[term] | ${SEEN} | (isInTitle ? ${IN_TITLE} : 0));
   }
 }
+if (matches == 1) score -= (int) params.loneMatchCost;
 if (foods > ${FOODS_IN_A_MEAL}) foods = ${FOODS_IN_A_MEAL};
 score += (int) params.shapePoints.get(centre * ${SHAPES_FOR_A_CENTRE} + foods);
 return (score * ${MISSING_ROOM} - missing) * ${EXACT_ROOM} + exact;`;

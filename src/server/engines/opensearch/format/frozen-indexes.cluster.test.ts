@@ -22,8 +22,15 @@ interface Sample {
   documents: { id: string; source: { recipe?: ParsedRecipe; titled?: number[] } }[];
 }
 
-/** Format 1 knows neither titles nor a dish's shape. */
-const FORMAT_1_NUMBERS = { foundInTitle: 0, missingInTitle: 0, swapInTitle: 0, plain: 0, meal: 0 };
+/** Format 1 knows no titles, lone matches or dish shapes. */
+const FORMAT_1_NUMBERS = {
+  foundInTitle: 0,
+  missingInTitle: 0,
+  swapInTitle: 0,
+  loneMatch: 0,
+  plain: 0,
+  meal: 0,
+};
 
 const { cluster, indexesOf, load, newAlias, open } = useTestCluster();
 const storedScripts: string[] = [];

@@ -8,7 +8,7 @@ import type { Snapshot } from './snapshot.ts';
 /**
  * The `best` order on an index of format 1, which has no script for it, and which a server may only read. The
  * `figures` script stands in. Every missing ingredient is charged as a supporting one, and one that costs something
- * else is given a made-up term whose weight is the difference. Titles and a dish's shape cannot count.
+ * else is given a made-up term whose weight is the difference. Titles, a lone match and a dish's shape cannot count.
  */
 export function formatOneBestScript(
   { names, scripts, twins }: Snapshot,

@@ -68,6 +68,7 @@ export function bestScript(snapshot: Snapshot, resolved: ResolvedQuery, scoring:
     titleValues: terms.map(({ inTitle }) => inTitle),
     costs: costs.map(({ plain }) => plain),
     titleCosts: costs.map(({ inTitle }) => inTitle),
+    loneMatchCost: scoring.loneMatchCost,
     shapePoints: pointsByShape(scoring),
   };
   return { id: scripts.best, params };

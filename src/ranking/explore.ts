@@ -7,6 +7,14 @@ import { byCountThenKey } from './search-result.ts';
 
 const MOST_QUESTIONS = 10;
 const CHOICES_BEFORE_RESULTS = 3;
+/** Demerara sugar serves for every line of sugar, but a cook expects to be asked about the sugar. */
+const MOST_FOUND_FOR_ONE_NAMED = 5;
+
+/** An ingredient, with the number of remaining recipes in which it would be found. */
+export interface Presence extends Count {
+  /** How many of them have that very ingredient. */
+  named: number;
+}
 
 /** Exploring keeps the recipes that match every "yes", and holds them back until the third choice. */
 export function resolveExploreQuery(query: SearchQuery, lexicon: Lexicon): ResolvedQuery {
@@ -30,7 +38,7 @@ function areNearTwins(one: string, other: string, vocabulary: Vocabulary): boole
  * twin of an answer or of another question.
  */
 export function chooseQuestions(
-  reach: readonly Count[],
+  reach: readonly Presence[],
   total: number,
   { holdings, terms, exclusions, lexicon: { vocabulary } }: ResolvedQuery,
 ): Count[] {
@@ -39,7 +47,8 @@ export function chooseQuestions(
     .filter(
       ({ key, count }) => count < total && !holdings.covered.has(key) && !vocabulary.having.isGroup(key),
     )
-    .sort((a, b) => unevenness(a) - unevenness(b) || byCountThenKey(a, b));
+    .filter(({ count, named }) => count <= named * MOST_FOUND_FOR_ONE_NAMED)
+    .sort((a, b) => unevenness(a) - unevenness(b) || b.named - a.named || byCountThenKey(a, b));
 
   const asked = [...terms, ...exclusions];
   const questions: Count[] = [];
@@ -47,7 +56,7 @@ export function chooseQuestions(
     if (questions.length === MOST_QUESTIONS) break;
     if (asked.some((name) => areNearTwins(name, candidate.key, vocabulary))) continue;
     asked.push(candidate.key);
-    questions.push(candidate);
+    questions.push({ key: candidate.key, count: candidate.count });
   }
   return questions;
 }

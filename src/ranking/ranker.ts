@@ -1,5 +1,5 @@
 import type { BestNumbers } from '../domain/best-numbers.ts';
-import type { Count } from '../domain/result.ts';
+import type { Presence } from './explore.ts';
 import { narrow } from './facets.ts';
 import { hasPartialMatch, list } from './listing.ts';
 import { pageOf } from './order.ts';
@@ -45,22 +45,19 @@ export class Ranker {
   }
 
   /** Each ingredient that a shown recipe ranks, with the number of shown recipes in which it would be found. */
-  reach(resolved: ResolvedQuery): Count[] {
+  reach(resolved: ResolvedQuery): Presence[] {
     const { index } = this;
     const { starts, items } = index.bundlesOfRecipe;
     const uses = new Uint32Array(index.bundleCount);
     for (const recipe of this.shown(resolved)) {
       for (let at = starts[recipe]!; at < starts[recipe + 1]!; at++) uses[items[at]!]!++;
     }
-    return index.names
-      .filter(
-        (name) =>
-          index.lexicon.vocabulary.get(name) && index.bundlesRanking(name).some((bundle) => uses[bundle]),
-      )
-      .map((key) => ({
-        key,
-        count: index.reachOf(key).bundles.reduce((sum, bundle) => sum + uses[bundle]!, 0),
-      }));
+    const recipesIn = (bundles: Iterable<number>): number =>
+      [...bundles].reduce((sum, bundle) => sum + uses[bundle]!, 0);
+    return index.names.flatMap((key) => {
+      const named = index.lexicon.vocabulary.get(key) ? recipesIn(index.bundlesRanking(key)) : 0;
+      return named > 0 ? { key, named, count: recipesIn(index.reachOf(key).bundles) } : [];
+    });
   }
 
   /** The shown recipes whose missing ingredients are all of one family, grouped by what they miss. */

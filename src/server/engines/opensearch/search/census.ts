@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Count } from '../../../../domain/result.ts';
+import type { Presence } from '../../../../ranking/explore.ts';
 import { readReply } from '../cluster/cluster.ts';
 import type { SearchReply } from '../cluster/whole-search.ts';
 import type { ScriptIds } from '../format/scripts.ts';
@@ -42,17 +42,17 @@ export function readCensus({ aggregations }: SearchReply): Bundle[] {
 }
 
 /** Each ingredient in a bundle, with the number of recipes in which it would be found. A group's is too high. */
-export function reachOf(bundles: readonly Bundle[], names: StoredNames): Count[] {
-  const ranked = new Set<string>();
+export function reachOf(bundles: readonly Bundle[], names: StoredNames): Presence[] {
+  const ranked = new Map<string, number>();
   const reach = new Map<string, number>();
   for (const { numbers, recipes } of bundles) {
     const ingredients = names.ingredientsOf(numbers);
-    for (const ingredient of ingredients) ranked.add(ingredient);
+    for (const ingredient of ingredients) ranked.set(ingredient, (ranked.get(ingredient) ?? 0) + recipes);
     for (const term of new Set(
       ingredients.flatMap((name) => names.lexicon.vocabulary.having.serversOf(name)),
     )) {
       reach.set(term, (reach.get(term) ?? 0) + recipes);
     }
   }
-  return [...ranked].map((key) => ({ key, count: reach.get(key)! }));
+  return [...ranked].map(([key, named]) => ({ key, named, count: reach.get(key)! }));
 }

@@ -35,11 +35,14 @@ export const ParsedRecipeSchema: v.GenericSchema<unknown, ParsedRecipe> = v.obje
     ),
   ),
   modelWritten: v.optional(v.boolean()),
+  reading: v.optional(Amount),
   lines: v.array(
     v.object({
       text: v.string(),
       ingredients: v.array(v.string()),
       alternatives: v.array(v.string()),
+      guesses: v.optional(v.array(v.string())),
+      corrected: v.optional(v.boolean()),
       optional: v.boolean(),
       quantity: v.optional(QuantitySchema),
     }),

@@ -38,6 +38,10 @@ export interface ParsedLine {
   ingredients: string[];
   /** "margarine" in "butter or margarine": it counts for exclusion and diets, and never matches. */
   alternatives: string[];
+  /** Those of `alternatives` that the line does not name, and that a vague food may be: chicken stock for "stock". */
+  guesses?: string[];
+  /** The cook has set `ingredients`, so no later reading changes them. */
+  corrected?: boolean;
   optional: boolean;
   quantity?: Quantity;
 }
@@ -45,4 +49,6 @@ export interface ParsedLine {
 /** A recipe whose lines have been read: what engines index and packs store. */
 export interface ParsedRecipe extends RecipeDetails {
   lines: ParsedLine[];
+  /** In the cook's own data, the `READING_VERSION` by which the lines were read. Absent for the first. */
+  reading?: number;
 }

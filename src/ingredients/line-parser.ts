@@ -1,7 +1,8 @@
 import type { NamesByLanguage } from '../domain/local-names.ts';
 import type { ParsedLine, ParsedRecipe, Recipe } from '../domain/recipe.ts';
 import { primaryLanguage } from './amounts/notation.ts';
-import { withCapitalHeadings } from './lines/capital-headings.ts';
+import { LONGEST_LINE } from './amounts/tokens.ts';
+import { withUnmarkedHeadings } from './lines/headings.ts';
 import { LanguageReader, type LineReading } from './lines/language-reader.ts';
 import { englishNames, type Vocabulary } from './vocabulary.ts';
 
@@ -10,18 +11,34 @@ const REMEMBERED_LINES = 50_000;
 const LONGEST_REMEMBERED = 40;
 /** A recipe with this share of its lines known in English is tried in no other language. */
 const ENOUGH_FOR_ENGLISH = 0.7;
+/** Longer than any name, so that none is cut in two. */
+const OVERLAP = 100;
 const BEYOND_LATIN = /(?!\p{sc=Latin})\p{L}/u;
 
 /** A copy, since a reading may be remembered. */
-function toLine(text: string, { ingredients, alternatives, optional, quantity }: LineReading): ParsedLine {
+function toLine(
+  text: string,
+  { ingredients, alternatives, guesses, optional, quantity }: LineReading,
+): ParsedLine {
   const line: ParsedLine = {
     text,
     ingredients: ingredients.slice(),
     alternatives: alternatives.slice(),
     optional,
   };
+  if (guesses?.length) line.guesses = guesses.slice();
   if (quantity) line.quantity = { ...quantity };
   return line;
+}
+
+/** The reading with further foods among its alternatives, all of them named for certain. */
+function alsoNaming(reading: LineReading, names: readonly string[]): LineReading {
+  const further = names.filter((name) => !reading.ingredients.includes(name));
+  return {
+    ...reading,
+    alternatives: [...new Set([...reading.alternatives, ...further])],
+    guesses: reading.guesses?.filter((name) => !further.includes(name)),
+  };
 }
 
 /** Reads ingredient lines. The tables of a language are built when it is first needed. */
@@ -34,26 +51,44 @@ export class LineParser {
     private readonly names: NamesByLanguage = new Map(),
   ) {}
 
-  /** English stands in for a line that is not understood in `language`. */
   parse(text: string, language?: string): ParsedLine {
     const tag = this.tagFor(language);
-    if (tag === 'en') return toLine(text, this.readEnglish(text));
-    const local = this.reader(tag).read(text);
-    if (this.isKnown(local) || local.ingredients.length === 0) return toLine(text, local);
-    const english = this.readEnglish(text);
-    if (!this.isKnown(english)) return toLine(text, local);
-    // "2 EL cornflakes" has an English name and a German amount.
-    const quantity = local.quantity?.unit ? local.quantity : (english.quantity ?? local.quantity);
-    return toLine(text, { ...english, quantity, optional: english.optional || local.optional });
+    let reading = this.read(text, tag);
+    // The grammar stops at a fixed length, and the search for names goes on to the end.
+    for (let start = LONGEST_LINE - OVERLAP; start + OVERLAP < text.length; start += LONGEST_LINE - OVERLAP)
+      reading = alsoNaming(reading, this.reader(tag).foodsNamedIn(text.slice(start, start + LONGEST_LINE)));
+    return toLine(text, reading);
+  }
+
+  /** The ingredients of a line by its grammar alone, before any kind of misreading is mended. */
+  unmendedIngredients(text: string, language?: string): string[] {
+    return this.read(text, this.tagFor(language)).unmended.slice();
   }
 
   /** A recipe that names no language and proves not to be in English comes back with the one inferred. */
   parseRecipe(recipe: Recipe): ParsedRecipe {
     const parse = (language: string | undefined): ParsedLine[] =>
-      withCapitalHeadings(recipe.lines.map((line) => this.parse(line, language)));
+      withUnmarkedHeadings(
+        recipe.lines.map((line) => this.parse(line, language)),
+        this.vocabulary,
+      );
     const lines = parse(recipe.language);
     const language = recipe.language ? undefined : this.inferLanguage(lines);
     return language ? { ...recipe, language, lines: parse(language) } : { ...recipe, lines };
+  }
+
+  /** English stands in for a line that is not understood in its language. What either finds in it counts. */
+  private read(text: string, tag: string): LineReading {
+    if (tag === 'en') return this.readEnglish(text);
+    const local = this.reader(tag).read(text);
+    if (this.isKnown(local) || local.ingredients.length === 0) return local;
+    const english = this.readEnglish(text);
+    const knownIn = ({ ingredients, alternatives }: LineReading): string[] =>
+      [...ingredients, ...alternatives].filter((name) => this.vocabulary.get(name));
+    if (!this.isKnown(english)) return alsoNaming(local, knownIn(english));
+    // "2 EL cornflakes" has an English name and a German amount.
+    const quantity = local.quantity?.unit ? local.quantity : (english.quantity ?? local.quantity);
+    return alsoNaming({ ...english, quantity, optional: english.optional || local.optional }, knownIn(local));
   }
 
   /** The language that knows the most lines, if that is half of them and two more than English knows. */
@@ -79,12 +114,12 @@ export class LineParser {
   private countKnown(lines: readonly ParsedLine[], tag: string, toBeat: number): number {
     let possible = lines.length;
     for (const { text } of lines) {
-      if (!this.isKnown(this.reader(tag).read(text)) && --possible <= toBeat) break;
+      if (!this.reader(tag).knows(text) && --possible <= toBeat) break;
     }
     return possible;
   }
 
-  private isKnown({ ingredients }: LineReading): boolean {
+  private isKnown({ ingredients }: Pick<ParsedLine, 'ingredients'>): boolean {
     return ingredients.length > 0 && ingredients.every((name) => this.vocabulary.get(name));
   }
 

@@ -1,3 +1,4 @@
+import { containerAt, CONTAINERS } from './item-sizes.ts';
 import { measureOf } from './measures.ts';
 import type { Notation } from './notation.ts';
 import { readAmount, type WrittenAmount } from './read-amount.ts';
@@ -8,16 +9,25 @@ export interface FoundAmount extends WrittenAmount {
   scales: boolean;
   /** How it goes with the amount before: a `part` adds to it (1 lb 2 oz), a `twin` restates it (10g/½oz). */
   link?: 'part' | 'twin';
+  /** For the size of an item that the line does not count, as in "12-ounce can": the place of the word after it. */
+  itemAt?: number;
 }
 
-/** After a number, these make it a length, a heat, a time or part of a name. */
-const NOT_AN_AMOUNT = new Set([
-  ...'%°"”″\'’',
+/** After a number, these make it a strength, a heat, a time or part of a name. */
+export const NAMES_NO_QUANTITY = new Set([
+  ...'%°',
   ...wordSet(`
-    inch inches in cm mm centimetre centimetres centimeter centimeters percent per degree degrees f proof count
-    minute minutes min mins hour hours day days week weeks month months year years spice spices grain up island
-    few little bit couple lot touch mix mixture combination selection variety
-    épices poco peu po paar bisschen wenig
+    percent per degree degrees f proof count minute minutes min mins hour hours day days week weeks month months
+    year years spice spices grain up island épices
+  `),
+]);
+/** Those, and the words that make it a length or leave it vague. */
+const NOT_AN_AMOUNT = new Set([
+  ...NAMES_NO_QUANTITY,
+  ...'"”″\'’',
+  ...wordSet(`
+    inch inches in cm mm centimetre centimetres centimeter centimeters
+    few little bit couple lot touch mix mixture combination selection variety poco peu po paar bisschen wenig
   `),
 ]);
 const ROUGHLY = wordSet(
@@ -29,7 +39,6 @@ const COUNTS_AFTER = new Set([...'(:,–-+', ...ADDS, ...wordSet('or of from wit
 const STARTS_ANOTHER = new Set([...ADDS, ...wordSet('or with in o ou oder')]);
 const EACH = wordSet('each apiece per chacun chacune cada ciascuno ciascuna');
 const SIZE_FOLLOWS = wordSet('into each per every x à je');
-const CONTAINERS = new Set(['can', 'jar', 'bottle', 'package']);
 
 function keyBefore(tokens: readonly Token[], first: number): string {
   let at = first - 1;
@@ -65,7 +74,8 @@ function linkTo(previous: FoundAmount, amount: WrittenAmount, tokens: readonly T
     .map(({ key }) => key)
     .filter((key) => !ROUGHLY.has(key) && key !== '.');
   if (between.length > 0 && between.every((key) => key === '/' || key === '(' || key === '|')) return 'twin';
-  const adds = between.length === 0 || (between.length === 1 && ADDS.has(between[0]!));
+  const link = between[0] === ',' && between.length > 1 ? between.slice(1) : between;
+  const adds = link.length === 0 || (link.length === 1 && ADDS.has(link[0]!));
   return adds && earlier.kind === later.kind && later.size < earlier.size && !previous.high
     ? 'part'
     : undefined;
@@ -107,6 +117,25 @@ function fixSizesOfEach(found: FoundAmount[], tokens: readonly Token[]): void {
   }
 }
 
+/** "12-ounce can" and "400g/14oz tin" are one item of that size, and twice as much is two of them. */
+function fixSizeOfOne(found: FoundAmount[], tokens: readonly Token[], notation: Notation): void {
+  const [lead] = found;
+  if (notation.language !== 'en' || lead?.first !== 0 || !measureOf(lead.unit?.unit)) return;
+  const firstUnlinked = found.findIndex(({ link }, at) => at > 0 && !link);
+  const size = firstUnlinked < 0 ? found : found.slice(0, firstUnlinked);
+  const { next } = size.at(-1)!;
+  const itemAt = next + (tokens[next]?.key === ')' || tokens[next]?.key === '.' ? 1 : 0);
+  const item = tokens[itemAt];
+  // "1 lb cans of tomatoes" does not say how many, and "1-cup flour" is a slip of the pen.
+  const isContainer = containerAt(tokens, itemAt, notation) !== undefined && !item!.key.endsWith('s');
+  const isHyphenated =
+    tokens[lead.unit!.first - 1]!.key === '-' && measureOf(lead.unit!.unit)!.kind === 'mass';
+  const isOneThing = isHyphenated && item?.kind === 'word' && item.key !== 'of' && lead.low.value >= 2;
+  if (!isContainer && !isOneThing) return;
+  lead.itemAt = itemAt;
+  for (const amount of size) amount.scales = false;
+}
+
 /** Every amount in a line, in order. Lengths, temperatures and numbers in names are not amounts. */
 export function findAmounts(line: string, tokens: readonly Token[], notation: Notation): FoundAmount[] {
   const found: FoundAmount[] = [];
@@ -139,5 +168,6 @@ export function findAmounts(line: string, tokens: readonly Token[], notation: No
     at = amount?.next ?? at + 1;
   }
   fixSizesOfEach(found, tokens);
+  fixSizeOfOne(found, tokens, notation);
   return found;
 }

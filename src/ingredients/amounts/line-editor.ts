@@ -30,6 +30,10 @@ export class LineEditor {
     this.edits.push({ start: this.tokens[first]!.start, end: this.tokens[next - 1]!.end, text });
   }
 
+  prepend(text: string): void {
+    this.edits.push({ start: 0, end: 0, text });
+  }
+
   /** Removes tokens with the space that follows them. */
   removeLeading({ first, next }: Span): void {
     this.edits.push({ start: this.tokens[first]!.start, end: this.tokens[next]!.start, text: '' });
@@ -48,11 +52,16 @@ export class LineEditor {
 
   /** Puts the unit, or else the counted noun, in the singular or the plural. */
   inflect(amount: FoundAmount, isPlural: boolean): void {
-    const { tokens, notation } = this;
     const from = amount.unit
       ? amount.next
       : this.afterItemSize(this.afterArticle(amount.next, amount.low.value));
-    const unit = amount.unit ?? readUnit(this.line, tokens, from, notation);
+    this.inflectFrom(from, isPlural, amount.unit);
+  }
+
+  /** The same for what is counted from the token `from` on. */
+  inflectFrom(from: number, isPlural: boolean, ownUnit?: FoundAmount['unit']): void {
+    const { tokens, notation } = this;
+    const unit = ownUnit ?? readUnit(this.line, tokens, from, notation);
     if (unit) {
       const isAdjective = tokens[unit.first - 1]?.key === '-' && isJoined(tokens, unit.first);
       if (unit.forms && !isAdjective) this.respell(unit, unit.forms[isPlural ? 1 : 0]);

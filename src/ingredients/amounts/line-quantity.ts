@@ -1,10 +1,12 @@
 import type { Quantity } from '../../domain/quantity.ts';
-import type { FoundAmount } from './find-amounts.ts';
+import { findAmounts, type FoundAmount } from './find-amounts.ts';
+import { containerAt } from './item-sizes.ts';
 import { measureOf } from './measures.ts';
-import type { Notation } from './notation.ts';
+import { notationFor, type Notation } from './notation.ts';
 import { readUnit } from './read-amount.ts';
 import { tidy } from './rounding.ts';
-import type { Token } from './tokens.ts';
+import { scaleQuantity } from './sum-quantities.ts';
+import { tokenize, type Token } from './tokens.ts';
 
 const COUNTED_BY_ONE = new Set(['pinch', 'dash', 'handful', 'knob', 'bunch', 'sprig', 'can', 'jar']);
 const NAMED_AFTER = new Set(['clove', 'stalk', 'sprig', 'slice', 'stick']);
@@ -54,6 +56,17 @@ function laterUnit(
     : undefined;
 }
 
+/** "1 x 320g chicken thighs" and "2 x 200g feta" are weights. "4 x 150g salmon fillets" are four fillets. */
+function multiplied(tokens: readonly Token[], amounts: readonly FoundAmount[]): Quantity | undefined {
+  const [count, size] = amounts;
+  if (!size || count!.high || tokens[count!.next]?.key !== 'x' || size.first !== count!.next + 1)
+    return undefined;
+  if (!measureOf(size.unit?.unit)) return undefined;
+  const times = count!.low.value;
+  if (times !== 1 && tokens.slice(size.next).some(({ key }) => /[^s]s$/.test(key))) return undefined;
+  return scaleQuantity(quantityOf(amounts.slice(1)), times);
+}
+
 /** How much a line calls for: its first amount, or one of a unit that opens it ("pinch of salt"). */
 export function lineQuantity(
   line: string,
@@ -69,8 +82,20 @@ export function lineQuantity(
     if (isSingular && COUNTED_BY_ONE.has(opening.unit)) return { amount: 1, unit: opening.unit };
   }
   if (!lead) return undefined;
+  // A "12-ounce can" is one can. A "400g tin" is given by its weight.
+  if (lead.itemAt !== undefined && tokens[lead.unit!.first - 1]!.key === '-') {
+    const container = containerAt(tokens, lead.itemAt, notation);
+    if (container) return { amount: 1, unit: container };
+  }
   const quantity = quantityOf(amounts);
   const unit = quantity.unit ?? laterUnit(line, tokens, amounts, notation);
-  if (unit) quantity.unit = unit;
+  if (!unit) return multiplied(tokens, amounts) ?? quantity;
+  quantity.unit = unit;
   return quantity;
+}
+
+/** The amounts of a line that joins foods, each with its own: "2 egg yolks + 1 whole egg". */
+export function separateQuantities(line: string, language?: string): Quantity[] {
+  const amounts = findAmounts(line, tokenize(line), notationFor(language));
+  return amounts.flatMap(({ link, scales }, at) => (link || !scales ? [] : quantityOf(amounts.slice(at))));
 }

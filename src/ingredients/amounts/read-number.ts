@@ -1,3 +1,4 @@
+import { hasSpacedThousands } from './item-sizes.ts';
 import type { Notation } from './notation.ts';
 import { isJoined, type Token } from './tokens.ts';
 
@@ -12,6 +13,16 @@ export interface ReadNumber {
 /** Anything longer is a code or a date. */
 const MOST_DIGITS = 9;
 const LARGEST_DENOMINATOR = 32;
+
+/** No cook writes so many places: a program has written out a fraction. */
+export const LONG_DECIMAL = /[.,]\d{5}/;
+/** Halves to sixteenths, thirds and sixths are all whole numbers of these parts. */
+const KITCHEN_PARTS = 48;
+
+function fractionNear(value: number): number | undefined {
+  const fraction = Math.round(value * KITCHEN_PARTS) / KITCHEN_PARTS;
+  return Math.abs(fraction - value) < 1e-4 ? fraction : undefined;
+}
 
 function readDigits(text: string, { language }: Notation): { value: number; decimal: boolean } {
   if (!/\D/.test(text)) return { value: Number(text), decimal: false };
@@ -48,7 +59,11 @@ function readFigures(tokens: readonly Token[], at: number, notation: Notation): 
   const { key } = tokens[at]!;
   const { value, decimal } = readDigits(key, notation);
   // "00" is a grade of flour.
-  if (key.length > MOST_DIGITS || !(value > 0)) return undefined;
+  if (key.replace(/[.,]\d+$/, '').length > MOST_DIGITS || !(value > 0)) return undefined;
+  if (hasSpacedThousands(tokens, at, notation))
+    return { value: value * 1000 + Number(tokens[at + 1]!.key), first: at, next: at + 2, style: 'plain' };
+  const meant = LONG_DECIMAL.test(key) ? fractionNear(value) : undefined;
+  if (meant) return { value: meant, first: at, next: at + 1, style: 'plain' };
   if (decimal) return { value, first: at, next: at + 1, style: 'decimal' };
   const linked = ['-', 'and', '&', '+', 'と'].includes(tokens[at + 1]?.key ?? '');
   const part = readFraction(tokens, at + (linked ? 2 : 1));

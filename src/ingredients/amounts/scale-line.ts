@@ -10,6 +10,7 @@ import { quantityOf } from './line-quantity.ts';
 import { isLiquid } from './liquids.ts';
 import { measureOf, type System } from './measures.ts';
 import { notationFor, type Notation } from './notation.ts';
+import { LONG_DECIMAL } from './read-number.ts';
 import { tidy } from './rounding.ts';
 import { scaleQuantity } from './sum-quantities.ts';
 import { tokenize, type Token } from './tokens.ts';
@@ -72,8 +73,19 @@ class Rewrite {
   }
 
   result(): string {
+    this.countTheItem();
     for (const statement of statementsOf(this.amounts)) this.rewrite(statement);
     return this.editor.result();
+  }
+
+  /** "12-ounce can" doubles to "2 × 12-ounce cans". */
+  private countTheItem(): void {
+    const { factor, locale } = this.options;
+    const itemAt = this.amounts[0]?.itemAt;
+    if (itemAt === undefined || factor === 1) return;
+    const count = roundAmount(factor, 'package');
+    this.editor.prepend(`${formatFraction(count, locale)} × `);
+    if (count > 1) this.editor.inflectFrom(itemAt, true);
   }
 
   private rewrite(statement: Statement): void {
@@ -147,8 +159,9 @@ class Rewrite {
   /** "1/4" becomes "¼", to match the amounts around it that were rewritten. */
   private restyleFractions({ low, high }: FoundAmount): void {
     for (const end of high ? [low, high] : [low]) {
+      const isWrittenOut = LONG_DECIMAL.test(this.tokens[end.first]!.key);
       const hasGlyph = !Number.isInteger(end.value) && Number.isInteger(tidy(end.value * 24));
-      if (end.style === 'plain' && hasGlyph)
+      if (end.style === 'plain' && (hasGlyph || isWrittenOut))
         this.editor.replace(end, formatFraction(end.value, this.options.locale));
     }
   }
@@ -176,7 +189,9 @@ class Rewrite {
 
 /** Rewrites the amounts in a line's own text. Lengths, temperatures and the size of a can keep their value. */
 export function scaleLine(text: string, options: ScaleOptions): string {
-  if ((options.factor === 1 && options.system === 'original') || text.trimEnd().endsWith(':')) return text;
+  const isAsWritten = options.factor === 1 && options.system === 'original' && !LONG_DECIMAL.test(text);
+  const isHeading = text.trimEnd().endsWith(':') && !options.products?.length;
+  if (isAsWritten || isHeading) return text;
   const notation = notationFor(options.language);
   return new Rewrite(withPlainRange(text, notation), notation, options).result();
 }

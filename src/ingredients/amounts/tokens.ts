@@ -67,13 +67,15 @@ function plainCharacter(character: string): string {
 export function tokenize(line: string): Token[] {
   let text = line.slice(0, LONGEST_LINE);
   const pattern = BEYOND_ASCII.test(text) ? TOKEN : ASCII_TOKEN;
-  if (pattern === TOKEN) text = text.replace(VARIANT, plainCharacter);
+  const isAscii = pattern === ASCII_TOKEN;
+  text = isAscii ? text.toLowerCase() : text.replace(VARIANT, plainCharacter);
   const tokens: Token[] = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const kind = match[1] ? 'digits' : match[2] ? 'fraction' : match[3] ? 'word' : 'mark';
-    const lower = match[0].toLowerCase();
-    const key = kind === 'word' ? fold(lower) : lower;
+    const lower = isAscii ? match[0] : match[0].toLowerCase();
+    const isFolded = kind !== 'word' || (isAscii && !lower.includes("'"));
+    const key = isFolded ? lower : fold(lower);
     if (key) tokens.push({ kind, text: lower, key, start: match.index, end: pattern.lastIndex });
   }
   return tokens;

@@ -26,10 +26,10 @@ export const ENGLISH_WORDS: LineWords = {
     decorate decoration decorating taste tasting greasing brushing drizzling sprinkling coating dredging dipping
     rolling glazing finish finishing optional needed necessary required desired weak neutral flavorful flavourful
     aromatic fragrant edible seasonal local imported domestic sodium reduced diet pressed bone skin semi un non de re
-    bite thumb thickness length diameter equivalent amount quantity portion recipe batch see note notes below above is
+    bite thumb thickness length diameter equivalent amount quantity portion portions recipe batch see note notes below above is
     are be been was it them they you this these those can may will should use using used make makes preferred possible
     available suitable etc ie eg ones tied fed sauteed want purpose center centre vacuum deep superfine finest rather
-    equal nearly almost sufficient warmer fl has have gf wooden sometimes naturally especially tangy zesty tasty
+    equal nearly almost sufficient warmer fl has have gf wooden sometimes naturally especially tangy zesty tasty tm
     peppery earthy woody fluffy sturdy excellent following
   `,
   qualities: `
@@ -37,6 +37,7 @@ export const ENGLISH_WORDS: LineWords = {
     black golden pink blue dark pale sweet sour bitter hot spicy savory savoury kosher flat round curly pickled
     candied preserved french italian spanish greek english irish scottish welsh british german dutch danish swiss
     european american mexican chinese japanese thai indian asian korean vietnamese turkish mediterranean
+    california californian
   `,
   forms: `
     ${CONTAINERS} ${PIECES} ${CUTS_OF_FLESH}
@@ -54,7 +55,7 @@ export const ENGLISH_WORDS: LineWords = {
   example: 'like preferably ideally such including',
   remark: `
     for to into from at on by as if when until till after before while according depending without no not per instead
-    but that which weighing measuring where because than through across along under
+    but that which weighing measuring where because than through across along under using
   `,
   imitation: 'vegan vegetarian veggie meatless mock faux fake imitation nondairy',
   optional:
@@ -65,10 +66,12 @@ export const ENGLISH_WORDS: LineWords = {
 
 /** A line that opens with one of these and a colon lists no food. */
 export const NOT_FOOD_LABEL =
-  /^(?:(?:special )?(?:equipment|tools?|utensils?)|notes?|tips?|n b|serves|makes|yields?|(?:prep|cook|cooking|total) time)$/;
+  /^(?:(?:special )?(?:equipment|tools?|utensils?)|(?:(?:cooks?|chefs?|test kitchen|editors?|ingredient|shopping|market) )?(?:notes?|tips?|info)|n b|serves|makes|yields?|(?:prep|cook|cooking|total) time)$/;
 
 export const EQUIPMENT = `
   skewer toothpick pick foil parchment paper twine string cheesecloth muslin thermometer pan skillet
   saucepan dish ramekin mould mold tray cutter blender processor mixer grater mandoline brush torch blowtorch liner
   case wrap film clingfilm plank charcoal straw dowel board lid spatula whisk sieve strainer cloth thread sifter equipment stencil
+  mortar pestle grinder maker machine peeler ricer slicer knife scraper muddler microplane briquette mallet ladle funnel
+  colander scissors shears tongs wok griddle steamer
 `;

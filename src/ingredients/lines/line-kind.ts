@@ -9,7 +9,7 @@ const LINK = /\[([^[\]]*)\]\([^()\s]*\)/g;
 const MARKED_HEADING = /^\s*#{1,6}\s|[:：][\s*_]*$/;
 const ABOUT_AN_EXTRA = /\S \S+ (?:plus|more) (?!\d)/;
 const TOOL_NAMES =
-  /^(?:cocktail|lolly|popsicle|craft) sticks?$|(?:cooling|wire) racks?$|^(?:mixing )?bowls?$|(?:cake|muffin) (?:case|board)s?$/;
+  /^(?:cocktail|lolly|popsicle|craft) sticks?$|(?:cooling|wire) racks?$|^(?:mixing )?bowls?$|(?:cake|muffin) (?:case|board)s?$|(?:canning|mason|preserving|kilner|glass) jars?$|pop sticks?$/;
 /** Named after a food, these are eaten: "cheese straws", "chicken skewers". */
 const ALSO_A_DISH = /(?:straw|skewer|case|wrap|board)s?$/;
 const TOOLS = new Set([...wordSet(EQUIPMENT)].map(stemWord));
@@ -23,9 +23,19 @@ export function foldedText(tokens: readonly Token[]): string {
   return tokens.reduce((text, { kind, key }) => (kind === 'mark' ? text : text ? `${text} ${key}` : key), '');
 }
 
+/** The first colon outside brackets, or -1. */
+function labelEnd(tokens: readonly Token[]): number {
+  let depth = 0;
+  return tokens.findIndex(({ key }) => {
+    if (key === '(') depth++;
+    if (key === ')' && depth > 0) depth--;
+    return key === ':' && depth === 0;
+  });
+}
+
 /** A heading by its marks, or a note under a label such as "Special equipment:". */
 export function isMarkedAsNoFood(line: string, tokens: readonly Token[]): boolean {
-  const colon = tokens.findIndex(({ key }) => key === ':');
+  const colon = labelEnd(tokens);
   if (colon < 0) return tokens[0]?.key === '#' && MARKED_HEADING.test(line);
   return (
     foldedText(tokens.slice(colon + 1)) === '' ||
@@ -35,9 +45,9 @@ export function isMarkedAsNoFood(line: string, tokens: readonly Token[]): boolea
 }
 
 /** "For the sauce", but not "For serving, lemon wedges". */
-export function isWordedAsHeading(tokens: readonly Token[], folded: string, grammar: Grammar): boolean {
+export function isWordedAsHeading(tokens: readonly Token[], grammar: Grammar): boolean {
   return (
-    (grammar.words.heading?.test(folded) ?? false) && !tokens.some(({ key }) => key === ',' || key === ':')
+    (grammar.words.heading?.test(foldedText(tokens)) ?? false) && !tokens.some(({ key }) => key === ',' || key === ':')
   );
 }
 
@@ -49,7 +59,10 @@ export function isEquipment({ name, holds }: Reading): boolean {
 }
 
 /** "Toasted if desired" and "plus more if liked" leave the ingredient itself required. */
-export function isOptional(folded: string, tokens: readonly Token[], grammar: Grammar): boolean {
+export function isOptional(tokens: readonly Token[], grammar: Grammar): boolean {
+  // Most lines are English, and are spared the pattern.
+  if (grammar.language === 'en' && !tokens.some(({ key }) => key === 'if' || key.startsWith('optional'))) return false;
+  const folded = foldedText(tokens);
   const match = grammar.words.optional?.exec(folded);
   if (!match) return false;
   const [phrase] = match;

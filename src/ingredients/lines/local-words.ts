@@ -91,6 +91,7 @@ export const LOCAL_WORDS: Record<string, LineWords> = {
     headFirst: true,
     ending: /(?<=...)(?:ami|ach|ego|ych|ich|iej|ow|ej|ek|k[aieu]|i?[aeiouy])$/,
     descriptors: 'duży mały średni świeży posiekany starty ciepły zimny trochę kilka około opcjonalnie',
+    qualities: 'biały czarny czerwony zielony żółty brązowy słodki ostry',
     forms: 'filet liść ząbek plaster kawałek',
     linkers: 'z ze',
     and: 'i oraz',

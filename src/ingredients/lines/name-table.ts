@@ -23,6 +23,11 @@ export interface Match {
 /** Words that may come between two words of one name: "canned whole peeled tomatoes". */
 const LONGEST_GAP = 3;
 
+/** "1 cup coconut 1 cup cream" names no coconut cream, and "egg-free noodles" no egg noodles. */
+function partsTwoFoods({ role, key }: Word, before: Word): boolean {
+  return before.role === 'content' && (role === 'amount' || /^(?:free|less|sized?)$/.test(key));
+}
+
 /** Among names with the same stems, the one spelt most like the line: "pepper" or "peppers", "pâte" or "pâté". */
 function likest(entries: readonly Entry[], matched: readonly Word[]): Entry {
   if (entries.length === 1) return entries[0]!;
@@ -52,6 +57,11 @@ export class NameTable {
     return this.stems.has(stem);
   }
 
+  /** Whether some name has this for its head. */
+  endsAName(stem: string): boolean {
+    return this.root.next?.has(stem) ?? false;
+  }
+
   /** Whether the connective or "of" at `at`, among words in written order, is inside a name. */
   joinsName(words: readonly Word[], at: number): boolean {
     const names = this.joined.get(`${words[at]!.key} ${words[at + 1]?.stem}`) ?? [];
@@ -62,7 +72,7 @@ export class NameTable {
 
   /** The longest name whose head is the word at `last`. */
   endingAt(words: readonly Word[], last: number): Match | undefined {
-    if (!this.root.next?.has(words[last]?.stem ?? '')) return undefined;
+    if (last < 0 || !this.endsAName(words[last]!.stem)) return undefined;
     let match: Match | undefined;
     let node = this.root;
     const matched: Word[] = [];
@@ -70,7 +80,7 @@ export class NameTable {
       const word = words[at]!;
       const next = node.next.get(word.stem);
       if (!next) {
-        if (isNaming(word) || ++gap > LONGEST_GAP) break;
+        if (isNaming(word) || (at > 0 && partsTwoFoods(word, words[at - 1]!)) || ++gap > LONGEST_GAP) break;
         continue;
       }
       node = next;

@@ -41,6 +41,9 @@ export class FoodFinder {
       if (foods.ranked.length > 0) this.addNote(clause, foods);
       else this.addMain(clause, foods);
     }
+    // The guest in "2 lb (large shrimp), 4 per guest" is no food.
+    const namesNothing = outer.every(({ scope, words }) => scope === 'remark' || !words.some(isNaming));
+    if (asides.length > 0 && namesNothing && foods.ranked.every(({ known }) => !known)) foods.ranked = [];
     for (const aside of asides) for (const clause of this.clauses(aside)) this.addAside(clause, foods);
     if (foods.ranked.length === 1 && all.length > 1 && !this.grammar.words.headFirst)
       foods.ranked[0] = withState(foods.ranked[0]!, all.slice(1), phrases);
@@ -189,10 +192,11 @@ export class FoodFinder {
     if (scope === 'remark') return;
     const readings = this.readKinds(clause, foods).filter((reading) => reading !== undefined);
     const [gloss] = readings;
+    // With no food outside the brackets, theirs is the line's, whatever else they say of it.
     const isGloss =
       gloss?.known &&
       (link === 'start' || link === 'example') &&
-      words.every((word) => !isNaming(word) || gloss.matched.includes(word));
+      (!first || words.every((word) => !isNaming(word) || gloss.matched.includes(word)));
     if (isGloss && !first?.known && !first?.holds.length) foods.ranked[0] = gloss;
     else if (!first && gloss && link === 'start') foods.ranked.push(gloss);
     const namesChoices =
@@ -209,7 +213,7 @@ export class FoodFinder {
   /** The flour in "butter for greasing and flour for dusting": a remark ends where the next food with one begins. */
   private addAfterRemarks(outer: readonly Phrase[], foods: Foods): void {
     outer.forEach(({ words, link }, at) => {
-      const isParallel = outer[at - 1]?.scope === 'remark' && outer[at + 1]?.link === 'remark';
+      const isParallel = at > 0 && outer[at - 1]!.scope === 'remark' && outer[at + 1]?.link === 'remark';
       if (!isParallel || (link !== 'and' && link !== 'comma') || words.at(-1)?.role === 'descriptor') return;
       const reading = this.phrases.read(words);
       if (

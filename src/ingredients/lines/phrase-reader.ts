@@ -21,7 +21,7 @@ const NAMED_BY_SOURCE = new Set(['butter', 'milk', 'cream', 'flour', 'egg', 'ste
 /** These stay themselves, but their source decides the diet, so it must be known. */
 const DECIDED_BY_SOURCE = new Set(['oil', 'cooking fat']);
 /** A food followed by one of these is not in the dish: "nut-free", "walnut-sized". */
-const ONLY_MENTIONS = /^(?:free|less|sized?|shaped?|fleshed|colou?red)$/;
+const ONLY_MENTIONS = /^(?:free|less|sized?|shaped?|fleshed|colou?red|gross\w*|frei\w*)$/;
 const MILKED = /^(?:goat|sheep|ewe|buffalo|cow)s?$/;
 
 export class PhraseReader {
@@ -158,6 +158,8 @@ export class PhraseReader {
         this.vocabulary.get(source.name)?.aisle === 'dairy' ||
         source.name === 'cooking fat'
       );
+    // Whatever is said of an egg, it is one: "six-minute eggs".
+    if (head.name === 'egg') return true;
     return (
       !NAMED_BY_SOURCE.has(head.name) &&
       !DECIDED_BY_SOURCE.has(head.name) &&

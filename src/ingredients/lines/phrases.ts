@@ -1,7 +1,7 @@
 import { isJoined, type Token } from '../amounts/tokens.ts';
 import type { Connective, Grammar } from './grammar.ts';
 import type { NameTable } from './name-table.ts';
-import { isNaming, toWord, type Word } from './word.ts';
+import { isAdjective, isNaming, toWord, type Word } from './word.ts';
 
 /** The words between two connectives or marks. */
 export interface Phrase {
@@ -21,6 +21,7 @@ export interface Phrasing {
 
 const OPENING = new Set('([{');
 const CLOSING = new Set(')]}');
+const KEPT_OR_GRADED = /^(?:canned|tinned|dried|smoked|stewed|virgin|free)$/;
 const COMMAS = new Set(',;:•・·');
 
 function markLink(tokens: readonly Token[], at: number): Phrase['link'] | undefined {
@@ -39,12 +40,31 @@ function markLink(tokens: readonly Token[], at: number): Phrase['link'] | undefi
 function connectiveAt(words: readonly Word[], place: number, grammar: Grammar): Connective | undefined {
   const { key } = words[place]!;
   const next = words[place + 1]?.key;
+  if (key === 'to' && [words[place - 1], words[place + 1]].every((word) => /^\d/.test(word?.key ?? '')))
+    return undefined;
   // There is no egg in "butter the size of an egg", and no fat in "lamb trimmed of fat".
   if (next === 'of' && /^(?:size|free|.{3,}[^e]ed)$/.test(key)) return 'remark';
   if (key === 'eg' || (key === 'e' && next === 'g') || (key === 'z' && next === 'b')) return 'example';
-  const offersAnother =
-    key === 'substitute' && words[place + 1]?.at === words[place]!.at + 1 && next !== 'for';
-  return offersAnother ? 'or' : grammar.connectives.get(key);
+  if (key !== 'substitute') return grammar.connectives.get(key);
+  // "Butter, substitute 2 tbsp oil" offers another; "egg substitute 2 cups" does not.
+  const followsFood = words[place - 1]?.at === words[place]!.at - 1 && words[place - 1]!.role === 'content';
+  const offersAnother = words[place + 1]?.at === words[place]!.at + 1 && next !== 'for' && !followsFood;
+  return offersAnother ? 'or' : undefined;
+}
+
+/** The comma in "canned, chopped tomatoes", which would part the tomatoes from their can. */
+function joinsAdjectives(phrases: readonly Phrase[], next: Word | undefined): boolean {
+  if (phrases.length > 1 || !isAdjective(next)) return false;
+  const { words } = phrases[0]!;
+  return (
+    KEPT_OR_GRADED.test(words.at(-1)?.key ?? '') &&
+    words.every((word, at) => !isNaming(word) || words[at + 1]?.key === 'free')
+  );
+}
+
+function namesASauce(head: Word | undefined, source: Word | undefined, table: NameTable): boolean {
+  if (!head || !source || !/^(?:sauce|salsa)$/.test(head.key)) return false;
+  return table.endingAt([source, head], 1)?.first === 0;
 }
 
 function open(phrases: Phrase[], link: Phrase['link']): void {
@@ -71,12 +91,15 @@ export function splitPhrases(
   const isHyphen = (at: number): boolean =>
     tokens[at]?.key === '-' && isJoined(tokens, at) && isJoined(tokens, at + 1);
 
+  const namesFood = (run: readonly Word[]): boolean =>
+    run.some((word) => isNaming(word) && table.hasStem(word.stem));
+
   tokens.forEach(({ kind, key }, at) => {
     if (kind === 'mark') {
       if (OPENING.has(key) && depth++ === 0) phrasing.asides.push((current = start()));
       else if (CLOSING.has(key) && depth > 0 && --depth === 0) current = phrasing.outer;
       const link = markLink(tokens, at);
-      if (link) open(current, link);
+      if (link && !(key === ',' && joinsAdjectives(current, words[place]))) open(current, link);
     }
     for (; words[place] && words[place]!.at <= at; place++) {
       const word = words[place]!;
@@ -84,8 +107,15 @@ export function splitPhrases(
       const run = current.at(-1)!.words;
       if (!connective) run.push(word);
       // "Seeds from a vanilla pod" are seeds of one.
-      else if (word.key === 'from' && run.at(-1)?.role === 'form' && !run.some(isNaming))
+      else if (word.key === 'from' && run.at(-1)?.role === 'form' && !namesFood(run))
         run.push(toWord('of', 'of', word.at, grammar));
+      // "Sauce au soja" is "sauce soja".
+      else if (
+        connective === 'with' &&
+        grammar.words.headFirst &&
+        namesASauce(run.at(-1), words[place + 1], table)
+      )
+        continue;
       else if (
         table.joinsName(words, place) ||
         (connective !== 'and' && connective !== 'or' && (isHyphen(at - 1) || isHyphen(at + 1)))

@@ -27,6 +27,10 @@ export const MAY_BE: ReadonlyMap<string, readonly string[]> = new Map(
   ]),
 );
 
+export function widens(words: readonly Word[]): boolean {
+  return words.some(({ key }) => WIDENS.test(key));
+}
+
 /** What `name` may be, narrowed by the foods named with it: a pork kidney is no lamb's. */
 function mayBe(name: string, namedWith: readonly string[], vocabulary: Vocabulary): string[] {
   const options = MAY_BE.get(name)?.filter((option) => vocabulary.get(option)) ?? [];
@@ -39,7 +43,7 @@ function mayBe(name: string, namedWith: readonly string[], vocabulary: Vocabular
 /** Drops the second word of "vegetable stock or broth", which only says the first again. */
 export function withoutRestatedStock(foods: Foods, words: readonly Word[], vocabulary: Vocabulary): Foods {
   const isBare = ({ name, holds }: Reading): boolean => name === 'stock' && holds.length === 0;
-  if (!foods.others.some(isBare) || words.some(({ key }) => WIDENS.test(key))) return foods;
+  if (!foods.others.some(isBare) || widens(words)) return foods;
   const others = foods.others.filter((reading) => !isBare(reading));
   const stocks = vocabulary.related('stock');
   return [...foods.ranked, ...others].some(({ name }) => stocks.includes(name))
@@ -48,8 +52,13 @@ export function withoutRestatedStock(foods: Foods, words: readonly Word[], vocab
 }
 
 /** All that the vague names of a line may be. The meat in "white meat chicken" is not vague. */
-export function possibleFoods(readings: readonly Reading[], vocabulary: Vocabulary): string[] {
+export function possibleFoods(
+  readings: readonly Reading[],
+  mentioned: readonly string[],
+  vocabulary: Vocabulary,
+): string[] {
   const possible: string[] = [];
+  for (const name of mentioned) if (MAY_BE.has(name)) possible.push(...mayBe(name, [], vocabulary));
   for (const { name, holds } of readings) {
     if (MAY_BE.has(name)) possible.push(...mayBe(name, holds, vocabulary));
     for (const held of holds) {

@@ -24,8 +24,9 @@ export function toWord(text: string, key: string, at: number, grammar: Grammar):
 export function wordsOf(line: string, tokens: readonly Token[], grammar: Grammar): Word[] {
   const words: Word[] = [];
   let linker = '';
+  const hasLinkers = grammar.linkers.size > 0;
   tokens.forEach(({ kind, text, key, start }, at) => {
-    if (kind === 'word' && grammar.linkers.has(key)) {
+    if (hasLinkers && kind === 'word' && grammar.linkers.has(key)) {
       linker += isJoined(tokens, at + 1) ? text : `${text} `;
     } else if (kind === 'word') {
       const word = toWord(text, key, at, grammar);
@@ -34,7 +35,8 @@ export function wordsOf(line: string, tokens: readonly Token[], grammar: Grammar
       words.push(word);
       linker = '';
     } else if (kind !== 'mark') {
-      words.push({ text, key, stem: key, role: 'amount', at, linker: '', proper: false });
+      const role = tokens[at + 1]?.key === '%' ? 'descriptor' : 'amount';
+      words.push({ text, key, stem: key, role, at, linker: '', proper: false });
     } else if (key === '&') {
       words.push(toWord(text, 'and', at, grammar));
     }
@@ -44,4 +46,8 @@ export function wordsOf(line: string, tokens: readonly Token[], grammar: Grammar
 
 export function isNaming({ role }: Word): boolean {
   return role === 'content' || role === 'imitation';
+}
+
+export function isAdjective(word: Word | undefined): boolean {
+  return word?.role === 'descriptor' || word?.role === 'quality';
 }

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
-import { plainText } from '../../cli/terminal.ts';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { vocabulary } from '../../ingredients/bundled-vocabulary.ts';
 import { LineParser } from '../../ingredients/line-parser.ts';
+import { FILTER_NAMES, runAudit } from './audit/run-audit.ts';
 import { listLabelledFiles, readLabelledFile } from './labelled-files.ts';
+import { print } from './print.ts';
 import { commonestUnknown, sample, scoreLines, type ScoredLine } from './score-lines.ts';
 
 interface Options {
@@ -15,10 +16,6 @@ interface Options {
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
-}
-
-function print(line: string): void {
-  console.log(plainText(line));
 }
 
 function evaluate(paths: string[], options: Options): void {
@@ -51,15 +48,27 @@ function evaluate(paths: string[], options: Options): void {
 }
 
 const command = new Command('npm run evaluate --')
+  .enablePositionalOptions()
   .description('Measures the line parser on CSV files with the columns "line" and "name".')
   .argument('<path...>', 'a CSV file, or a folder of them')
   .option('--unknown <count>', 'commonest unknown lines to list for each file', wholeNumber, 15)
   .option('--sample <count>', 'random results to print', wholeNumber, 0)
   .option('--seed <number>', 'seed of the sample', wholeNumber, 1)
-  .parse();
+  .action(evaluate);
+
+command
+  .command('audit')
+  .description(
+    'Searches recipes for plain words, and lists the lines that are flagged in what each filter keeps.',
+  )
+  .argument('<path...>', 'recipes, in any format that larder imports')
+  .addOption(new Option('--filter <name...>', 'audit only these').choices(FILTER_NAMES))
+  .option('--removed <count>', 'random recipes to print of those removed by a mention alone', wholeNumber, 0)
+  .option('--seed <number>', 'seed of the sample', wholeNumber, 1)
+  .action(runAudit);
 
 try {
-  evaluate(command.args, command.opts<Options>());
+  await command.parseAsync();
 } catch (error) {
   command.error(error instanceof Error ? error.message : String(error));
 }

@@ -1,0 +1,23 @@
+import { stemWord } from '../../stem.ts';
+import { stemSet } from './mention-words.ts';
+
+const MOSTLY_MADE = stemSet(`
+  dough batter pastry crust cake cupcake muffin cookie biscuit brownie pancake crepe waffle sponge pizza
+  scone shortcake shortbread cheesecake pie tart crumble streusel meringue custard pudding mousse curd sorbet compote
+  frosting icing buttercream ganache caramel glaze coulis puree filling topping layer base coating
+  sauce dressing vinaigrette gravy salsa relish chutney pesto aioli dip marinade brine rub roux
+  soup stew curry salad slaw dumpling wonton meatball burger stuffing sandwich assembly
+`);
+const MOSTLY_BOUGHT = stemSet(`
+  bread roll bun toast crouton cracker macaroon candy gelato noodle tortilla stock broth aspic syrup paste pickle vegetable
+`);
+
+/** Whether a word may name a part of a recipe, made from its own lines: "for the dough" adds nothing. */
+export function isMadeDish(word: string): boolean {
+  return MOSTLY_MADE.has(stemWord(word)) || isMostlyBought(word);
+}
+
+/** Alone on a line, such a word is an ingredient. */
+export function isMostlyBought(word: string): boolean {
+  return MOSTLY_BOUGHT.has(stemWord(word));
+}

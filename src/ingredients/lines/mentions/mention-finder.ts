@@ -1,0 +1,154 @@
+import type { Token } from '../../amounts/tokens.ts';
+import type { Vocabulary } from '../../vocabulary.ts';
+import { freeFromClaim, imitationOf, type Claim } from '../free-from.ts';
+import type { Grammar } from '../grammar.ts';
+import type { NameTable } from '../name-table.ts';
+import type { Reading } from '../phrase-reader.ts';
+import type { Phrase } from '../phrases.ts';
+import { widens } from '../vague-names.ts';
+import { isNaming, type Word } from '../word.ts';
+import type { WrittenLine } from '../written-line.ts';
+import { bareCuts, isCut } from './bare-cuts.ts';
+import { isMadeDish } from './made-dishes.ts';
+import { keyAt, wordAfter, type Mention } from './mention.ts';
+import type { NearMisses } from './near-misses.ts';
+import { negatedAmong } from './negation.ts';
+import { isNotInTheDish } from './not-in-the-dish.ts';
+
+/** The foods whose English name is otherwise a part of some other food. */
+const NAMED_BY_A_FORM = new Set(['meat', 'steak']);
+
+/**
+ * Finds the foods that a line names and its grammar has not accounted for. A name counts wherever it stands, unless
+ * there is a reason against it, so a gap in the grammar costs a match and never lets a food through a filter.
+ */
+export class MentionFinder {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly grammar: Grammar,
+    private readonly table: NameTable,
+    private readonly nearMisses: NearMisses,
+  ) {}
+
+  /** `readings` are what the grammar has made of the line, the ranked ones first. */
+  find(
+    { tokens, words, phrasing }: WrittenLine,
+    readings: readonly Reading[],
+    scope: 'all' | 'no dishes',
+  ): string[] {
+    const { grammar, vocabulary } = this;
+    const isRead = (word: Word): boolean => readings.some(({ matched }) => matched.includes(word));
+    // Most lines have no word left over that could be a food, and the rest have it in one phrase or two.
+    const isLeftOver = (word: Word, at: number, among: readonly Word[]): boolean =>
+      !isRead(word) && this.mayName(word, at, among);
+    if (!words.some(isLeftOver)) return [];
+
+    const phrases = phrasing.outer.concat(...phrasing.asides).map((phrase) => this.respelt(phrase));
+    const all: Mention[] = [];
+    for (const phrase of phrases) all.push(...this.mentionsIn(phrase));
+    all.sort((a, b) => a.first - b.first);
+    const negated = negatedAmong(all, tokens, grammar);
+    const isEnglish = grammar.language === 'en';
+    const names: string[] = [];
+    for (const mention of all) {
+      const claim = this.claimOn(mention, phrases[0]!);
+      const isAccountedFor = mention.words.some(isRead) && mention.words.every((word) => isRead(word) || !isNaming(word));
+      if (negated.has(mention) || (isAccountedFor && !claim)) continue;
+      if (scope === 'no dishes' && isMadeDish(mention.words.at(-1)!.key)) continue;
+      if (isEnglish && isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
+      if (claim) names.push(...(isAccountedFor ? this.realPartsOf(mention, claim) : this.imitated(mention, claim)));
+      else if (!this.isSaidAgain(mention, tokens, readings))
+        names.push(this.kindNamedInShort(mention, readings[0]) ?? mention.name);
+    }
+    if (isEnglish && scope === 'all' && words.some(isCut)) names.push(...bareCuts(phrases, all, vocabulary));
+    return names.filter((name) => vocabulary.get(name));
+  }
+
+  /** The nuts in "walnuts, nuts toasted" are those walnuts. Those in "any nuts will do" or "; 1 cup nuts" are not. */
+  private isSaidAgain(
+    { name, phrase }: Mention,
+    tokens: readonly Token[],
+    readings: readonly Reading[],
+  ): boolean {
+    const { vocabulary } = this;
+    const opening = phrase.words[0]!;
+    const startsAnew =
+      phrase.link !== 'start' && (opening.role === 'amount' || keyAt(tokens, opening.at - 1) === ';');
+    if (startsAnew || widens(phrase.words)) return false;
+    const [, members = []] = vocabulary.tables.groups.find(([group]) => group === name) ?? [];
+    return readings.some((reading) =>
+      [name, ...members].some((food) => vocabulary.isSourceOf(food, reading.name)),
+    );
+  }
+
+  private mayName(word: Word, at: number, words: readonly Word[]): boolean {
+    const { role, stem } = word;
+    if (role === 'amount' || role === 'descriptor') return false;
+    if (role === 'imitation') return true;
+    if (role === 'content') return this.table.endsAName(stem) || isCut(word) || this.nearMisses.respell(word) !== word;
+    if (this.grammar.language !== 'en') return this.table.endsAName(stem);
+    const match = this.table.endingAt(words, at);
+    return isCut(word) || (match !== undefined && (match.first < at || NAMED_BY_A_FORM.has(match.name)));
+  }
+
+  private respelt(phrase: Phrase): Phrase {
+    const respell = (word: Word): Word | Word[] => this.nearMisses.respell(word);
+    if (phrase.words.every((word) => respell(word) === word)) return phrase;
+    return { ...phrase, words: phrase.words.flatMap(respell) };
+  }
+
+  private mentionsIn(phrase: Phrase): Mention[] {
+    const { headFirst } = this.grammar.words;
+    const headLast = headFirst ? phrase.words.toReversed() : phrase.words;
+    const mentions: Mention[] = [];
+    for (const { name, first, last } of this.table.all(headLast)) {
+      const words = headLast.slice(first, last + 1);
+      if (headFirst) words.reverse();
+      // A clove of garlic is no spice. "Une noisette de beurre" is a knob of butter, and "des noisettes" are hazelnuts.
+      const isOnlyForm = first === last && (words[0]!.role === 'form' || words[0]!.role === 'amount');
+      if (isOnlyForm && (headFirst ? first > 0 && headLast[first - 1]!.linker : !NAMED_BY_A_FORM.has(name))) continue;
+      mentions.push({ name, words, phrase, first: words[0]!.at, last: words.at(-1)!.at });
+    }
+    return mentions;
+  }
+
+  /** What is claimed of a mention. The examples and styles of a vegan food are vegan too. */
+  private claimOn(mention: Mention, opening: Phrase): Claim | undefined {
+    const { name, words, phrase } = mention;
+    const first = phrase.words.indexOf(words[0]!);
+    const last = first + words.length - 1;
+    const governing = this.grammar.words.headFirst ? phrase.words : phrase.words.slice(0, last + 1);
+    const own = freeFromClaim(governing, { name, first, last }, this.vocabulary);
+    const isOfTheOpening = phrase.scope === 'example' || wordAfter(mention)?.key === 'style';
+    return own ?? (isOfTheOpening ? freeFromClaim(opening.words, undefined, this.vocabulary) : undefined);
+  }
+
+  private imitated(mention: Mention, claim: Claim): string[] {
+    const imitation = imitationOf(mention.name, claim, this.vocabulary);
+    const parts = this.realPartsOf(mention, claim);
+    return imitation ? [imitation, ...parts] : parts;
+  }
+
+  /** Gluten-free egg noodles have lost their wheat, and kept their egg. */
+  private realPartsOf({ name, words }: Mention, claim: Claim): string[] {
+    const diet = claim === 'mock' ? 'vegan' : claim;
+    if (this.vocabulary.fits(name, diet)) return [];
+    const modifiers = this.grammar.words.headFirst ? words.slice(1).reverse() : words.slice(0, -1);
+    return this.table
+      .all(modifiers)
+      .map((match) => match.name)
+      .filter((part) => this.vocabulary.fits(part, diet));
+  }
+
+  /** There is no oyster in "mushrooms (button, oyster, whichever are best)". */
+  private kindNamedInShort({ words, phrase }: Mention, main: Reading | undefined): string | undefined {
+    const head = main?.matched.at(-1);
+    const isBare = phrase.words.length === words.length && !words.at(-1)!.key.endsWith('s');
+    const isNote = phrase.scope === 'main' || phrase.scope === 'example';
+    if (!head || !main || !isBare || !isNote || this.grammar.words.headFirst) return undefined;
+    const kind = this.table.endingAt([...words, head], words.length);
+    return kind?.first === 0 && this.vocabulary.related(main.name).includes(kind.name)
+      ? kind.name
+      : undefined;
+  }
+}

@@ -1,8 +1,21 @@
 import { neededProducts } from '../domain/marked-recipe.ts';
-import type { Hit, Obstacle, SearchResult } from '../domain/result.ts';
+import type { Caution, Hit, Obstacle, SearchResult } from '../domain/result.ts';
 import { recipeCount } from './terminal.ts';
 
-function describeHit({ recipe, found }: Hit, place: number): string[] {
+function describeCaution(caution: Caution): string {
+  switch (caution.cause) {
+    case 'holds':
+      return `has ${caution.excluded}: "${caution.line}"`;
+    case 'hides':
+      return `may hide ${caution.excluded}: "${caution.line}"`;
+    case 'unread':
+      return `not understood, so not checked: "${caution.line}"`;
+    case 'brand':
+      return `${caution.diet} only with the right brand: check your ${caution.food}`;
+  }
+}
+
+function describeHit({ recipe, found, cautions }: Hit, place: number): string[] {
   const needed = neededProducts(recipe);
   const toBuy = needed.filter(({ swap }) => !swap).map(({ name }) => name);
   const facts = [
@@ -12,7 +25,11 @@ function describeHit({ recipe, found }: Hit, place: number): string[] {
     toBuy.length > 0 && `you also need: ${toBuy.join(', ')}`,
     ...needed.map(({ name, swap }) => swap && `use your ${swap} for the ${name}`),
   ];
-  const details = [facts.filter(Boolean).join('; '), recipe.url].filter(Boolean);
+  const details = [
+    facts.filter(Boolean).join('; '),
+    ...new Set(cautions.map(describeCaution)),
+    recipe.url,
+  ].filter(Boolean);
   return [`${place + 1}. ${recipe.title}`, ...details.map((detail) => `   ${detail}`)];
 }
 

@@ -87,6 +87,7 @@ command(
   .option('--without <term>', 'an ingredient to leave out, repeatable', repeated)
   .option('--pantry <term>', 'an ingredient that never counts as missing, repeatable', repeated)
   .option('--diet <diet>', `${DIETS.join(', ')}; repeatable`, repeatedDiet)
+  .option('--check-brands', 'with a diet, also list recipes that fit only with the right brand')
   .addOption(
     new Option('--sort <order>', 'best to cook, most matches, fewest extra ingredients, or quickest')
       .choices(SORTS)

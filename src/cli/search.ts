@@ -17,6 +17,7 @@ export interface SearchOptions {
   without?: string[];
   pantry?: string[];
   diet?: Diet[];
+  checkBrands?: boolean;
   sort: Sort;
   limit: number;
   recipes?: string[];
@@ -29,7 +30,7 @@ function splitAtCommas(lists: string[] = []): string[] {
 }
 
 export async function runSearch(words: string[], options: SearchOptions): Promise<void> {
-  const { diet: diets = [], sort, limit } = options;
+  const { diet: diets = [], checkBrands: checksBrands = false, sort, limit } = options;
   const terms = splitAtCommas(words);
   const without = splitAtCommas(options.without);
   const pantry = splitAtCommas(options.pantry);
@@ -38,7 +39,9 @@ export async function runSearch(words: string[], options: SearchOptions): Promis
   const exclude = [...without, ...terms.filter((term) => term.startsWith('-')).map((term) => term.slice(1))];
   // By way of the protocol, so that the API's limits hold here too.
   const query = readRequest(
-    new URLSearchParams(writeRequest(searchQuery({ include, exclude, pantry, diets, sort, limit }))),
+    new URLSearchParams(
+      writeRequest(searchQuery({ include, exclude, pantry, diets, checksBrands, sort, limit })),
+    ),
   );
   const settings = backendSettings(LOCALES_FOLDER, readConfigFile(options.config).best);
   const catalogue = memoryCatalogue(await loadCatalogue(options.recipes), 'unpacked', settings.vocabulary);

@@ -10,6 +10,8 @@ export interface SearchQuery {
   /** Included terms that weigh more than 1. */
   weights: { term: string; weight: number }[];
   diets: Diet[];
+  /** The diets also let through what fits only with the right brand. */
+  checksBrands: boolean;
   /** Source sites to keep; empty keeps all. */
   domains: string[];
   excludedDomains: string[];
@@ -35,6 +37,7 @@ export function searchQuery(fields: Partial<SearchQuery> = {}): SearchQuery {
     pantry: [],
     weights: [],
     diets: [],
+    checksBrands: false,
     domains: [],
     excludedDomains: [],
     equipment: [],

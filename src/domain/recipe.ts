@@ -52,3 +52,10 @@ export interface ParsedRecipe extends RecipeDetails {
   /** In the cook's own data, the `READING_VERSION` by which the lines were read. Absent for the first. */
   reading?: number;
 }
+
+/** Raise it when lines are read better, and the recipes that cooks have stored are read again. */
+export const READING_VERSION = 2;
+
+export function isReadByAnOlderRelease({ reading = 1 }: ParsedRecipe): boolean {
+  return reading < READING_VERSION;
+}

@@ -22,6 +22,13 @@ export interface MarkedLine extends Omit<ParsedLine, 'ingredients'> {
   products: LineProduct[];
 }
 
+/** Something to check in a line, for a cook who leaves food out or keeps a diet. `line` is its text. */
+export type Caution =
+  /** No search lists a recipe that `holds` an excluded food, but a link or a saved copy reaches one. */
+  | { line: string; cause: 'holds' | 'hides'; excluded: string }
+  | { line: string; cause: 'unread' }
+  | { line: string; cause: 'brand'; food: string; diet: Diet };
+
 /** A recipe as shown, with each ingredient marked against what the cook has. */
 export interface MarkedRecipe extends RecipeDetails {
   lines: MarkedLine[];
@@ -34,6 +41,7 @@ export interface Hit {
   /** For each of the result's `terms`: 2 for that very ingredient, 1 for one that it serves for, else 0. */
   found: number[];
   missing: number;
+  cautions: Caution[];
 }
 
 export interface Count {

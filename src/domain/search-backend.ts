@@ -11,6 +11,7 @@ export const FEATURES = [
   'purchases',
   'best',
   'missing',
+  'brands',
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 

@@ -1,26 +1,19 @@
-import { DIETS, type Diet } from '../domain/diet.ts';
+import { DIETS } from '../domain/diet.ts';
 import type { ParsedRecipe } from '../domain/recipe.ts';
-import type { Availability, Hit, LineProduct, MarkedRecipe } from '../domain/result.ts';
+import type { Availability, Caution, Hit, LineProduct, MarkedRecipe } from '../domain/result.ts';
 import { neededProducts } from '../domain/marked-recipe.ts';
 import { domainOf } from '../domain/web-address.ts';
+import { cautionsFor } from './cautions.ts';
 import type { Swap } from './having/having.ts';
 import type { Lexicon } from './lexicon.ts';
 import { MAY_BE } from './lines/vague-names.ts';
-
-/** What a cook does not eat. */
-export interface Restrictions {
-  diets: readonly Diet[];
-  /** The excluded terms, their kinds and all that is made from those. */
-  excluded: ReadonlySet<string>;
-}
+import { NO_RESTRICTIONS } from './restrictions.ts';
 
 /** A swap, and the term or pantry item that makes it possible. */
 interface Offer {
   swap: Swap;
   holding: string;
 }
-
-const NO_RESTRICTIONS: Restrictions = { diets: [], excluded: new Set() };
 
 /** The better swap, then the very thing that it calls for, then the name: never the order of the terms. */
 function isBetter(offer: Offer, other: Offer): boolean {
@@ -86,7 +79,11 @@ export class Holdings {
       if (held.has(term)) return 2;
       return this.lexicon.vocabulary.having.servesFor(term).some((name) => held.has(name)) ? 1 : 0;
     });
-    return { recipe, found, missing: neededProducts(recipe).length };
+    return { recipe, found, missing: neededProducts(recipe).length, cautions: this.cautions(parsed) };
+  }
+
+  cautions({ lines }: ParsedRecipe): Caution[] {
+    return cautionsFor(lines, this.lexicon, this.restrictions);
   }
 
   /** By the ingredient that is asked for. */

@@ -32,13 +32,22 @@ describe('any text', () => {
     fc.assert(property, { seed, numRuns: 3000 });
   });
 
-  it('is read no further than a fixed length, which bounds the work on the longest', () => {
+  it('gives its ingredients within a fixed length, and is searched for foods to its end', () => {
     const property = fc.property(anyLine, anyLanguage, (piece, language) => {
       const start = repeatTo(piece, LONGEST_LINE);
-      const { text, ...long } = parser.parse(start + ', and 2 eggs (optional):'.repeat(1000), language);
-      expect(parser.parse(start, language)).toEqual({ text: start, ...long });
+      const { ingredients, quantity } = parser.parse(
+        start + ', and 2 eggs (optional):'.repeat(200),
+        language,
+      );
+      expect({ ingredients, quantity }).toEqual({
+        ingredients: parser.parse(start, language).ingredients,
+        quantity: parser.parse(start, language).quantity,
+      });
     });
     fc.assert(property, { seed, numRuns: 100 });
+    for (const length of [LONGEST_LINE - 5, LONGEST_LINE, 3 * LONGEST_LINE]) {
+      expect(parser.parse(`${repeatTo('1 carrot,', length)} and peanuts`).alternatives).toContain('peanut');
+    }
   });
 
   it('takes a number of look-ups in proportion to its length', () => {

@@ -88,7 +88,10 @@ export class LineParser {
     if (!this.isKnown(english)) return alsoNaming(local, knownIn(english));
     // "2 EL cornflakes" has an English name and a German amount.
     const quantity = local.quantity?.unit ? local.quantity : (english.quantity ?? local.quantity);
-    return alsoNaming({ ...english, quantity, optional: english.optional || local.optional }, knownIn(local));
+    // The German "Butter" in "peanut butter" is no food of its own.
+    const englishWords = english.ingredients.flatMap((name) => name.split(' '));
+    const further = knownIn(local).filter((name) => !englishWords.includes(name));
+    return alsoNaming({ ...english, quantity, optional: english.optional || local.optional }, further);
   }
 
   /** The language that knows the most lines, if that is half of them and two more than English knows. */

@@ -1,6 +1,7 @@
 import type { Diet } from '../domain/diet.ts';
 import type { Part } from '../domain/part.ts';
 import type { Product } from '../domain/result.ts';
+import { Doubts } from './doubts.ts';
 import { NO_TABLES, type HavingTables } from './having/having-tables.ts';
 import { Having } from './having/having.ts';
 import type { Ingredient } from './ingredient.ts';
@@ -43,6 +44,7 @@ export class Vocabulary {
   private readonly derivatives: Links;
   private readonly sources: Links;
   private builtHaving?: Having;
+  private builtDoubts?: Doubts;
   private proteins?: Set<string>;
 
   constructor(
@@ -66,6 +68,11 @@ export class Vocabulary {
   get having(): Having {
     this.builtHaving ??= new Having(this.ingredients, this.tables, (name) => this.part(name));
     return this.builtHaving;
+  }
+
+  get doubts(): Doubts {
+    this.builtDoubts ??= new Doubts(this);
+    return this.builtDoubts;
   }
 
   /** By its singular name exactly. */

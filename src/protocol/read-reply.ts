@@ -5,6 +5,7 @@ import type { Quantity } from '../domain/quantity.ts';
 import { NUTRIENTS, type Nutrition } from '../domain/recipe.ts';
 import type {
   Availability,
+  Caution,
   ExploreResult,
   LineProduct,
   MarkedLine,
@@ -22,6 +23,7 @@ import {
   type CapabilitiesReply,
   type SearchReply,
   type SuggestionsReply,
+  type WireCaution,
   type WireLine,
   type WireObstacle,
   type WireProduct,
@@ -54,6 +56,13 @@ function readQuantity({ quantity }: WireLine): Quantity | undefined {
   return amount ? { amount, upTo: positive(quantity?.up_to), unit: quantity?.units ?? undefined } : undefined;
 }
 
+function readAlternatives({
+  alternatives,
+  guesses,
+}: Pick<WireLine, 'alternatives' | 'guesses'>): Pick<MarkedLine, 'alternatives' | 'guesses'> {
+  return { alternatives: alternatives ?? [], ...(guesses && { guesses }) };
+}
+
 function readLine(line: WireLine): MarkedLine {
   const { product, further_products: further, markup } = line;
   const quantity = readQuantity(line);
@@ -65,7 +74,7 @@ function readLine(line: WireLine): MarkedLine {
     products: [...(product ? [product] : []), ...(further ?? [])]
       .map(readLineProduct)
       .filter(({ name }) => name),
-    alternatives: line.alternatives ?? [],
+    ...readAlternatives(line),
     optional: line.optional ?? false,
     quantity,
   };
@@ -82,8 +91,13 @@ function readNutrition({ nutrition }: WireRecipe): Nutrition | undefined {
 
 export function readRecipe(recipe: WireRecipe): MarkedRecipe {
   const lines = recipe.ingredients.map(readLine);
-  for (const { position, text } of recipe.headings ?? []) {
-    lines.splice(position, 0, { text, products: [], alternatives: [], optional: false });
+  for (const heading of recipe.headings ?? []) {
+    lines.splice(heading.position, 0, {
+      text: heading.text,
+      products: [],
+      ...readAlternatives(heading),
+      optional: false,
+    });
   }
   return {
     id: recipe.id,
@@ -113,6 +127,14 @@ function readObstacle({ term, cause, diet: dietName, excluded }: WireObstacle): 
   return cause === 'unused' ? { term, cause } : [];
 }
 
+/** A cause that only a later server knows still names a line that the cook should look at. */
+function readCaution({ line, cause, excluded, food, diet: dietName }: WireCaution): Caution {
+  const diet = DIETS.find((known) => known === dietName);
+  if (cause === 'brand' && food && diet) return { line, cause, food, diet };
+  if ((cause === 'holds' || cause === 'hides') && excluded) return { line, cause, excluded };
+  return { line, cause: 'unread' };
+}
+
 export function readSearchReply(reply: SearchReply): ExploreResult {
   const missing = reply.facets?.missing;
   return {
@@ -120,7 +142,12 @@ export function readSearchReply(reply: SearchReply): ExploreResult {
     total: reply.total,
     hits: reply.results.map((result) => {
       const recipe = readRecipe(result);
-      return { recipe, found: result.found ?? [], missing: result.missing ?? neededProducts(recipe).length };
+      return {
+        recipe,
+        found: result.found ?? [],
+        missing: result.missing ?? neededProducts(recipe).length,
+        cautions: (result.cautions ?? []).map(readCaution),
+      };
     }),
     domains: reply.facets?.domains ?? [],
     products: reply.facets?.products ?? [],

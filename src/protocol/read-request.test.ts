@@ -32,6 +32,7 @@ const query: fc.Arbitrary<SearchQuery> = fc.record({
   maxTime: fc.option(fc.nat()),
   missing: fc.option(fc.nat()),
   countsMissing: fc.boolean(),
+  checksBrands: fc.boolean(),
   matchAny: fc.boolean(),
   sort: fc.constantFrom(...SORTS),
   offset: fc.nat(LIMITS.offset),

@@ -84,6 +84,7 @@ export function readRequest(fields: URLSearchParams): SearchQuery {
     pantry: checkCount('pantry terms', readTerms(fields, 'pantry[]')),
     weights: checkCount('weights', readList(fields, 'weights[]')).map(readWeight),
     diets: DIETS.filter((diet) => readFlag(fields, diet)),
+    checksBrands: readChoice(fields, 'brands', ['check']) === 'check',
     domains: checkCount('source sites', domains),
     excludedDomains: checkCount('excluded source sites', excludedDomains),
     equipment: readTerms(fields, 'equipment[]'),

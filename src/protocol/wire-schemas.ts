@@ -21,9 +21,13 @@ const Line = v.object({
   text: Text,
   further_products: v.nullish(v.array(LineProduct)),
   alternatives: Texts,
+  guesses: Texts,
   optional: Flag,
 });
 export type WireLine = v.InferOutput<typeof Line>;
+
+const Caution = v.object({ line: v.string(), cause: v.string(), excluded: Text, food: Text, diet: Text });
+export type WireCaution = v.InferOutput<typeof Caution>;
 
 const Recipe = v.object({
   id: v.string(),
@@ -44,13 +48,16 @@ const Recipe = v.object({
   is_vegan: Flag,
   is_gluten_free: Flag,
   is_dairy_free: Flag,
-  headings: v.nullish(v.array(v.object({ position: Size, text: v.string() }))),
+  headings: v.nullish(
+    v.array(v.object({ position: Size, text: v.string(), alternatives: Texts, guesses: Texts })),
+  ),
   description: Text,
   image_url: Text,
   language: Text,
   model_written: Flag,
   found: v.nullish(v.array(Size)),
   missing: v.nullish(Size),
+  cautions: v.nullish(v.array(Caution)),
 });
 export type WireRecipe = v.InferOutput<typeof Recipe>;
 

@@ -36,7 +36,15 @@ function writeLineProduct(product: LineProduct): WireProduct {
   };
 }
 
-function writeLine({ text, products, quantity, alternatives, optional }: MarkedLine): WireLine {
+function writeAlternatives({
+  alternatives,
+  guesses,
+}: MarkedLine): Pick<WireLine, 'alternatives' | 'guesses'> {
+  return { alternatives: alternatives.length > 0 ? alternatives : undefined, guesses };
+}
+
+function writeLine(line: MarkedLine): WireLine {
+  const { text, products, quantity, optional } = line;
   const [product, ...further] = products.map(writeLineProduct);
   return {
     markup: toMarkup(text, [products[0]!.plural, products[0]!.name]),
@@ -44,7 +52,7 @@ function writeLine({ text, products, quantity, alternatives, optional }: MarkedL
     quantity: { magnitude: quantity?.amount ?? null, units: quantity?.unit ?? null, up_to: quantity?.upTo },
     text,
     further_products: further.length > 0 ? further : undefined,
-    alternatives: alternatives.length > 0 ? alternatives : undefined,
+    ...writeAlternatives(line),
     optional,
   };
 }
@@ -75,8 +83,8 @@ export function writeRecipe(recipe: MarkedRecipe): WireRecipe {
     dst: recipe.url ?? null,
     // A stock client expects a product on every line, so headings travel apart.
     ingredients: recipe.lines.filter(({ products }) => products.length > 0).map(writeLine),
-    headings: recipe.lines.flatMap(({ text, products }, position) =>
-      products.length > 0 ? [] : { position, text },
+    headings: recipe.lines.flatMap((line, position) =>
+      line.products.length > 0 ? [] : { position, text: line.text, ...writeAlternatives(line) },
     ),
     directions: recipe.steps.map((step) => ({ markup: escapeMarkup(step) })),
     nutrition: recipe.nutrition ? writeNutrition(recipe.nutrition) : null,
@@ -92,7 +100,12 @@ export function writeSearchReply(result: SearchResult | ExploreResult): SearchRe
   return {
     authority: result.authority,
     total: result.total,
-    results: result.hits.map(({ recipe, found, missing }) => ({ ...writeRecipe(recipe), found, missing })),
+    results: result.hits.map(({ recipe, found, missing, cautions }) => ({
+      ...writeRecipe(recipe),
+      found,
+      missing,
+      cautions: cautions.length > 0 ? cautions : undefined,
+    })),
     facets: {
       domains: result.domains,
       products: 'products' in result ? result.products : undefined,

@@ -22,6 +22,7 @@ export function writeRequest(query: SearchQuery): string {
   if (query.missing !== null) fields.set('missing', String(query.missing));
   if (query.countsMissing) list('facets', ['missing']);
   if (query.maxTime !== null) fields.set('max_time', String(query.maxTime));
+  if (query.checksBrands) fields.set('brands', 'check');
   if (query.matchAny) fields.set('match', 'any');
   fields.set('sort', query.sort);
   if (query.offset > 0) fields.set('offset', String(query.offset));

@@ -39,31 +39,40 @@ function factFinder({ terms, holdings, lexicon }: ResolvedQuery): (stored: strin
 
 /** What `Holdings.hit` gives for each recipe, which one at a time would take longer than ranking them does. */
 export function toHits(resolved: ResolvedQuery, page: readonly ParsedRecipe[]): Hit[] {
-  const { terms, lexicon } = resolved;
+  const { terms, lexicon, holdings } = resolved;
   const factsOf = factFinder(resolved);
 
   return page.map((parsed) => {
     const found = new Array<number>(terms.length).fill(0);
     const needed = new Set<string>();
     const held: string[] = [];
-    const lines = parsed.lines.map(({ text, ingredients, alternatives, optional, quantity }) => {
-      const line: MarkedLine = { text, alternatives, optional, products: [] };
-      if (quantity) line.quantity = quantity;
-      for (const stored of ingredients) {
-        const { product, foundBy, place } = factsOf(stored);
-        if (line.products.some(({ name }) => name === product.name)) continue;
-        line.products.push(product);
-        held.push(product.name);
-        if (product.availability === 'needed' && !optional) needed.add(product.name);
-        for (const term of foundBy) found[term] ||= 1;
-        if (place !== undefined) found[place] = 2;
-      }
-      for (const stored of alternatives) held.push(lexicon.canonical(stored));
-      return line;
-    });
+    const lines = parsed.lines.map(
+      ({ text, ingredients, alternatives, guesses, corrected, optional, quantity }) => {
+        const line: MarkedLine = { text, alternatives, optional, products: [] };
+        if (guesses) line.guesses = guesses;
+        if (corrected) line.corrected = corrected;
+        if (quantity) line.quantity = quantity;
+        for (const stored of ingredients) {
+          const { product, foundBy, place } = factsOf(stored);
+          if (line.products.some(({ name }) => name === product.name)) continue;
+          line.products.push(product);
+          held.push(product.name);
+          if (product.availability === 'needed' && !optional) needed.add(product.name);
+          for (const term of foundBy) found[term] ||= 1;
+          if (place !== undefined) found[place] = 2;
+        }
+        for (const stored of alternatives) held.push(lexicon.canonical(stored));
+        return line;
+      },
+    );
     const diets = DIETS.filter(
       (diet) => held.length > 0 && held.every((name) => lexicon.vocabulary.fits(name, diet)),
     );
-    return { recipe: { ...parsed, lines, diets, domain: domainOf(parsed.url) }, found, missing: needed.size };
+    return {
+      recipe: { ...parsed, lines, diets, domain: domainOf(parsed.url) },
+      found,
+      missing: needed.size,
+      cautions: holdings.cautions(parsed),
+    };
   });
 }

@@ -29,6 +29,16 @@ export interface IndexColumns {
   domainNumbers: Uint32Array;
 }
 
+/**
+ * Ends the stored name of a food that a recipe only may hold, as "stock" may be chicken stock. Names are compared
+ * without punctuation, so to all but the diet filter, and to every older release, it is the food itself.
+ */
+const GUESS_MARK = '?';
+
+export function isGuess(storedName: string): boolean {
+  return storedName.endsWith(GUESS_MARK);
+}
+
 export function sortById<Item extends { id: string }>(recipes: readonly Item[]): Item[] {
   return recipes.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 }
@@ -49,6 +59,22 @@ export function rolesOf(
   return roles;
 }
 
+/** `rolesOf` by the names that are stored. */
+function storedRolesOf(recipe: ParsedRecipe): Map<string, number> {
+  const roles = rolesOf(recipe);
+  const isNamed = (name: string): boolean =>
+    recipe.lines.some(
+      ({ ingredients, alternatives, guesses }) =>
+        ingredients.includes(name) || (alternatives.includes(name) && !guesses?.includes(name)),
+    );
+  for (const { guesses = [] } of recipe.lines) {
+    for (const name of guesses) {
+      if (!isNamed(name) && roles.delete(name)) roles.set(name + GUESS_MARK, Role.alternative);
+    }
+  }
+  return roles;
+}
+
 function numbered<Value>(values: readonly Value[], first: number): Map<Value, number> {
   return new Map(values.map((value, place) => [value, place + first]));
 }
@@ -58,7 +84,7 @@ export function toColumns(recipes: readonly ParsedRecipe[], vocabulary: Vocabula
   const uses = new Map<string, number>();
   const starts = new Uint32Array(recipes.length + 1);
   recipes.forEach((recipe, number) => {
-    const roles = rolesOf(recipe);
+    const roles = storedRolesOf(recipe);
     for (const name of roles.keys()) uses.set(name, (uses.get(name) ?? 0) + 1);
     starts[number + 1] = starts[number]! + roles.size;
   });
@@ -70,7 +96,7 @@ export function toColumns(recipes: readonly ParsedRecipe[], vocabulary: Vocabula
   const titleFoods = new TitleFoods(vocabulary);
   recipes.forEach((recipe, number) => {
     const named = titleFoods.of(recipe);
-    const own = [...rolesOf(recipe)].map(([name, role]) => nameNumbers.get(name)! * ROLE_COUNT + role);
+    const own = [...storedRolesOf(recipe)].map(([name, role]) => nameNumbers.get(name)! * ROLE_COUNT + role);
     own.sort((a, b) => a - b);
     own.forEach((entry, place) => {
       entries[starts[number]! + place] = entry;

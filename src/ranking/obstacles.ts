@@ -1,8 +1,18 @@
 import type { Diet } from '../domain/diet.ts';
+import type { SearchQuery } from '../domain/query.ts';
 import type { Obstacle } from '../domain/result.ts';
 import { RULED_OUT } from '../ingredients/ruled-out.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
+
+function isLetThrough(
+  name: string,
+  diet: Diet,
+  { checksBrands }: SearchQuery,
+  vocabulary: Vocabulary,
+): boolean {
+  return checksBrands ? vocabulary.doubts.fitsWithTheRightBrand(name, diet) : vocabulary.fits(name, diet);
+}
 
 /** Stock does not fit a vegan diet, but a search for it still finds the recipes with vegetable stock. */
 function mayFit(term: string, diet: Diet, vocabulary: Vocabulary): boolean {
@@ -30,7 +40,9 @@ function clashOf(
   }
   return dietObstacle(
     term,
-    query.diets.filter((diet) => !mayFit(term, diet, vocabulary)),
+    query.diets.filter(
+      (diet) => !isLetThrough(term, diet, query, vocabulary) && !mayFit(term, diet, vocabulary),
+    ),
     vocabulary,
   );
 }
@@ -47,7 +59,9 @@ export function whyEmpty(resolved: ResolvedQuery, isUsed: (term: string) => bool
     const clash = clashOf(term, resolved);
     if (clash) return clash;
     if (!isUsed(term)) return { term, cause: 'unused' };
-    const doubtful = resolved.query.diets.filter((diet) => !vocabulary.fits(term, diet));
+    const doubtful = resolved.query.diets.filter(
+      (diet) => !isLetThrough(term, diet, resolved.query, vocabulary),
+    );
     return dietObstacle(term, doubtful, vocabulary) ?? [];
   });
 }

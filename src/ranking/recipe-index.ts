@@ -1,4 +1,3 @@
-import { DIETS, type Diet } from '../domain/diet.ts';
 import type { Part } from '../domain/part.ts';
 import { Lexicon } from '../ingredients/lexicon.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
@@ -11,15 +10,12 @@ import {
   toMember,
   type Relations,
 } from './bundles.ts';
+import { dietMasksOf } from './diet-masks.ts';
 import { centreOf, shapeOf } from './dish-shapes.ts';
 import { Role, type IndexColumns } from './index-columns.ts';
 import { invert, listAt, type PackedLists } from './packed-lists.ts';
 
 export const UNKNOWN_MINUTES = 0x7fffffff;
-
-export function dietMask(diets: readonly Diet[]): number {
-  return diets.reduce((mask, diet) => mask | (1 << DIETS.indexOf(diet)), 0);
-}
 
 /** Where a term is found, and what having it covers. */
 export interface Reach {
@@ -80,9 +76,7 @@ export class RecipeIndex {
     this.minutes = Int32Array.from(columns.minutes, (minutes) => minutes || UNKNOWN_MINUTES);
     this.requiredCounts = new Int32Array(this.size);
     this.shapes = new Uint8Array(this.size);
-    this.dietMasks = new Uint8Array(this.size).map((_, recipe) =>
-      ofRecipe.starts[recipe + 1]! > ofRecipe.starts[recipe]! ? dietMask(DIETS) : 0,
-    );
+    this.dietMasks = dietMasksOf(columns, canonicalNames, vocabulary);
     this.sumUpRecipes();
   }
 
@@ -196,14 +190,12 @@ export class RecipeIndex {
 
   private sumUpRecipes(): void {
     const { vocabulary } = this.lexicon;
-    const masks = this.names.map((name) => dietMask(vocabulary.get(name)?.diets ?? []));
     const centres = new Uint8Array(this.size);
     const foods = new Uint32Array(this.size);
     for (let bundle = 0; bundle < this.bundleCount; bundle++) {
       const recipes = listAt(this.recipesOfBundle, bundle);
       for (const member of listAt(this.members, bundle)) {
         const ingredient = ingredientOfMember(member);
-        for (const recipe of recipes) this.dietMasks[recipe]! &= masks[ingredient]!;
         if (roleOfMember(member) !== Role.required) continue;
         const centre = centreOf(this.names[ingredient]!, vocabulary);
         const food = Number(this.parts[ingredient] !== 'seasoning');

@@ -4,6 +4,7 @@ import type { SearchQuery } from '../domain/query.ts';
 import type { SearchResult } from '../domain/result.ts';
 import { Holdings } from '../ingredients/holdings.ts';
 import type { Lexicon } from '../ingredients/lexicon.ts';
+import { restrictionsOf } from '../ingredients/restrictions.ts';
 
 /**
  * Which of the filtered recipes are listed: `everything` when no term was given, `nothing` when none is known,
@@ -21,7 +22,7 @@ export interface ResolvedQuery {
   pantry: string[];
   exclusions: string[];
   /** The exclusions, their kinds and all that is made from those. */
-  excluded: Set<string>;
+  excluded: ReadonlySet<string>;
   holdings: Holdings;
   lexicon: Lexicon;
   ignored: SearchResult['ignored'];
@@ -52,7 +53,7 @@ export function resolveQuery(
 
   const terms = resolveAll(query.include, LIMITS.ingredients);
   const exclusions = resolveAll(query.exclude);
-  const excluded = new Set(exclusions.flatMap((name) => [...lexicon.vocabulary.excludedBy(name)]));
+  const restrictions = restrictionsOf(query.diets, exclusions, lexicon.vocabulary);
   const pantry = resolveAll(query.pantry);
 
   const weightOf = new Map<string | undefined, number>();
@@ -68,8 +69,8 @@ export function resolveQuery(
     weights: terms.map((term) => weightOf.get(term) ?? 1),
     pantry,
     exclusions,
-    excluded,
-    holdings: new Holdings(lexicon, terms, pantry, { diets: query.diets, excluded }),
+    excluded: restrictions.excluded,
+    holdings: new Holdings(lexicon, terms, pantry, restrictions),
     lexicon,
     ignored: { unknown: [...unknown.values()], overLimit },
   };

@@ -1,8 +1,9 @@
 import { BundleChanges } from './bundle-changes.ts';
+import { dietMask } from './diet-masks.ts';
 import { Role } from './index-columns.ts';
 import { addAtEach } from './packed-lists.ts';
 import { PantryBaseline } from './pantry-baseline.ts';
-import { dietMask, UNKNOWN_MINUTES, type RecipeIndex } from './recipe-index.ts';
+import { UNKNOWN_MINUTES, type RecipeIndex } from './recipe-index.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 
 /**
@@ -78,7 +79,7 @@ export class Tally {
   }
 
   /** The loops below turn a failed test into all ones with `>> 31`, since a branch on it cannot be predicted. */
-  private filter({ excluded, query: { diets, maxTime, maxMissing } }: ResolvedQuery): void {
+  private filter({ excluded, query: { diets, checksBrands, maxTime, maxMissing } }: ResolvedQuery): void {
     const { index, counts } = this;
     const { size, dietMasks, minutes } = index;
     const { starts, items } = index.recipesOfBundle;
@@ -92,7 +93,7 @@ export class Tally {
       for (const role of roles) index.forEachBundleWith(ingredient, role, remove);
     }
     if (diets.length > 0) {
-      const wanted = dietMask(diets);
+      const wanted = dietMask(diets, checksBrands);
       for (let recipe = 0; recipe < size; recipe++)
         counts[recipe]! |= ((dietMasks[recipe]! & wanted) - wanted) >> 31;
     }

@@ -47,7 +47,8 @@ export function isMarkedAsNoFood(line: string, tokens: readonly Token[]): boolea
 /** "For the sauce", but not "For serving, lemon wedges". */
 export function isWordedAsHeading(tokens: readonly Token[], grammar: Grammar): boolean {
   return (
-    (grammar.words.heading?.test(foldedText(tokens)) ?? false) && !tokens.some(({ key }) => key === ',' || key === ':')
+    (grammar.words.heading?.test(foldedText(tokens)) ?? false) &&
+    !tokens.some(({ key }) => key === ',' || key === ':')
   );
 }
 
@@ -61,7 +62,8 @@ export function isEquipment({ name, holds }: Reading): boolean {
 /** "Toasted if desired" and "plus more if liked" leave the ingredient itself required. */
 export function isOptional(tokens: readonly Token[], grammar: Grammar): boolean {
   // Most lines are English, and are spared the pattern.
-  if (grammar.language === 'en' && !tokens.some(({ key }) => key === 'if' || key.startsWith('optional'))) return false;
+  if (grammar.language === 'en' && !tokens.some(({ key }) => key === 'if' || key.startsWith('optional')))
+    return false;
   const folded = foldedText(tokens);
   const match = grammar.words.optional?.exec(folded);
   if (!match) return false;

@@ -1,5 +1,6 @@
 import { nameByAmount } from '../lines/ambiguous-names.ts';
 import { NAMED_BEFORE_SOURCE, STATES } from '../lines/qualifiers.ts';
+import { preservedKind, STATE_OF } from '../preserved-kind.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { isPlainAfter, isPlainBefore } from './droppable.ts';
 import { termWords, textOf, type TermWord } from './term-words.ts';
@@ -105,5 +106,8 @@ export function readTerm(term: string, vocabulary: Vocabulary): string | undefin
   const firstNote = parts.findIndex((words) => !words.every(isAmountOrDescriptor)) + 1;
   let found = findName(parts.slice(0, firstNote).flat(), vocabulary);
   for (const note of parts.slice(firstNote)) found &&= withNote(found, note, vocabulary);
-  return found && settleAmbiguity(found, all, vocabulary);
+  if (!found) return undefined;
+  const name = settleAmbiguity(found, all, vocabulary);
+  const state = all.slice(0, all.indexOf(found.matched[0]!)).findLast(({ key }) => STATE_OF.has(key));
+  return (state && preservedKind(name, state.key, vocabulary)) ?? name;
 }

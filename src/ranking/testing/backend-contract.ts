@@ -5,6 +5,7 @@ import type { SearchBackend } from '../../domain/search-backend.ts';
 import { SeededRandom } from '../../tools/seeded-random.ts';
 import { describeBestExamples } from './best-contract.ts';
 import { generateQuery, generateWorld, type World } from './generated-world.ts';
+import { describeLeavingOut } from './leaving-out-contract.ts';
 import { naiveSearch, outline } from './naive-search.ts';
 import { smallKitchen } from './small-kitchen.ts';
 
@@ -193,5 +194,6 @@ function describeGenerated(open: OpenBackend, seed: number) {
 export function describeBackendContract(name: string, open: OpenBackend, seeds = [1]) {
   describe(`${name}: by example`, () => describeExamples(open));
   describe(`${name}: the best order`, () => describeBestExamples(open));
+  describe(`${name}: what is left out`, () => describeLeavingOut(open));
   describe.each(seeds)(`${name}: on generated catalogue %i`, (seed) => describeGenerated(open, seed));
 }

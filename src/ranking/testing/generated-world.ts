@@ -2,7 +2,7 @@ import type { BestNumbers } from '../../domain/best-numbers.ts';
 import { PARTS } from '../../domain/part.ts';
 import { DIETS } from '../../domain/diet.ts';
 import { searchQuery, SORTS, type SearchQuery } from '../../domain/query.ts';
-import type { ParsedRecipe } from '../../domain/recipe.ts';
+import type { ParsedLine, ParsedRecipe } from '../../domain/recipe.ts';
 import type { TableRow } from '../../ingredients/having/having-tables.ts';
 import { KIND_MARKS, type Ingredient } from '../../ingredients/ingredient.ts';
 import { Vocabulary } from '../../ingredients/vocabulary.ts';
@@ -92,6 +92,12 @@ export function generateWorld(seed: number, recipeCount = 400, ingredientCount =
     const named = random.sample(recipe.lines, random.below(3)).flatMap((line) => line.ingredients);
     recipe.title = ['Dish', ...named].join(' with ');
   }
+  for (const line of recipes.flatMap((recipe): ParsedLine[] => recipe.lines)) {
+    const known = line.alternatives.filter(
+      (name) => vocabulary.get(name) && !line.ingredients.includes(name),
+    );
+    if (known.length > 0 && random.chance(0.5)) line.guesses = known;
+  }
   return { vocabulary, recipes };
 }
 
@@ -120,5 +126,6 @@ export function generateQuery(random: SeededRandom, { vocabulary }: World, termC
     sort: random.pick([...SORTS, 'best']),
     offset: random.pick([0, 0, 0, 3, 40]),
     limit: random.pick([10, 10, 50]),
+    checksBrands: random.chance(0.4),
   });
 }

@@ -1,7 +1,9 @@
 import { DEFAULT_BEST_NUMBERS } from '../../domain/best-numbers.ts';
+import type { Diet } from '../../domain/diet.ts';
 import type { SearchQuery } from '../../domain/query.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
 import type { SearchResult } from '../../domain/result.ts';
+import { RULED_OUT } from '../../ingredients/ruled-out.ts';
 import { TitleFoods } from '../../ingredients/title-foods.ts';
 import type { World } from './generated-world.ts';
 import { naiveHaving } from './naive-having.ts';
@@ -14,7 +16,7 @@ export function outline({ total, hits, domains, byMissing, refinements, terms }:
     byMissing,
     refinements,
     terms,
-    hits: hits.map(({ recipe, ...hit }) => ({ id: recipe.id, ...hit })),
+    hits: hits.map(({ recipe, cautions, ...hit }) => ({ id: recipe.id, ...hit })),
   };
 }
 
@@ -94,6 +96,20 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
 
   const heldBy = (recipe: ParsedRecipe) =>
     recipe.lines.flatMap((line) => [...line.ingredients, ...line.alternatives]);
+  const someBrandFits = (name: string, diet: Diet) =>
+    vocabulary.get(name)?.diets.includes(diet) ||
+    (vocabulary.get(name) && !having.sources(name).some((source) => RULED_OUT[diet].includes(source)));
+  const passes = (recipe: ParsedRecipe) => {
+    if (!query.checksBrands) return heldBy(recipe).every(isAllowed);
+    const named = recipe.lines.flatMap(({ ingredients, alternatives, guesses }) => [
+      ...ingredients,
+      ...alternatives.filter((name) => !guesses?.includes(name)),
+    ]);
+    return (
+      !heldBy(recipe).some((name) => having.sources(name).some((source) => excluded.includes(source))) &&
+      query.diets.every((diet) => named.every((name) => someBrandFits(name, diet)))
+    );
+  };
   const measure = (recipe: ParsedRecipe) => {
     const ranked = recipe.lines.flatMap((line) => line.ingredients);
     const required = [...new Set(recipe.lines.flatMap((line) => (line.optional ? [] : line.ingredients)))];
@@ -115,9 +131,7 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
     };
   };
   const remaining = recipes
-    .filter(
-      (recipe) => heldBy(recipe).every(isAllowed) && (query.diets.length === 0 || heldBy(recipe).length > 0),
-    )
+    .filter((recipe) => passes(recipe) && (query.diets.length === 0 || heldBy(recipe).length > 0))
     .map(measure)
     .filter(
       ({ missing, minutes }) =>

@@ -98,6 +98,7 @@ export function readAddress(query: string, fragment = ''): Address & { ignored: 
       useFirst,
       exclude: fields.list('exclude'),
       diets: DIETS.filter((diet) => fields.flag(diet)),
+      checksBrands: fields.choice('brands', ['check']) === 'check',
       domains: domains.filter((domain) => !domain.startsWith('-')),
       excludedDomains: domains.flatMap((domain) => (domain.startsWith('-') && domain.slice(1)) || []),
       equipment: fields.list('equipment'),

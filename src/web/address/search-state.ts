@@ -22,6 +22,7 @@ export const MOST_PAGES = 100;
 export const NO_FILTERS = {
   exclude: [],
   diets: [],
+  checksBrands: false,
   domains: [],
   excludedDomains: [],
   equipment: [],

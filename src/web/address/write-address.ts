@@ -17,6 +17,7 @@ export function writeAddress({ view, recipe, servings, answers, week, lang, sear
     include: list(search.include),
     first: list(search.useFirst.filter((term) => search.include.includes(term))),
     exclude: list(search.exclude),
+    brands: search.checksBrands && 'check',
     domains: list([...search.domains, ...search.excludedDomains.map((domain) => `-${domain}`)]),
     equipment: list(search.equipment),
     max_time: search.maxTime,

@@ -36,6 +36,8 @@ async function start(): Promise<void> {
       </QueryClientProvider>
     </StrictMode>,
   );
+  // After the first paint, and no loss if it cannot be fetched: the next visit tries again.
+  import('./reread-stored.ts').then(({ keepRecipesReread }) => keepRecipesReread()).catch(() => undefined);
 }
 
 void start();

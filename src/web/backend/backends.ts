@@ -32,7 +32,7 @@ export const settings = new Store<LoadedConfig>({ config: DEFAULT_CONFIG, ignore
 export const packStatus = new Store<PackStatus>({});
 let worker: WorkerClient | undefined;
 
-const askWorker: WorkerClient['use'] = async (call) => {
+export const askWorker: WorkerClient['use'] = async (call) => {
   // Even a loaded module is imported a task later, which is after the next frame.
   if (worker) return worker.use(call);
   const { WorkerClient } = await import('./worker-client.ts').catch((cause: unknown) => {

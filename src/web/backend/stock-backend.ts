@@ -12,6 +12,8 @@ import type { Capabilities, SearchBackend } from '../../domain/search-backend.ts
 import { vocabulary } from '../../ingredients/bundled-vocabulary.ts';
 import { Holdings } from '../../ingredients/holdings.ts';
 import { Lexicon } from '../../ingredients/lexicon.ts';
+import { LineParser } from '../../ingredients/line-parser.ts';
+import { restrictionsOf } from '../../ingredients/restrictions.ts';
 import { stem } from '../../ingredients/stem.ts';
 import { Suggester } from '../../ingredients/suggester.ts';
 import { STOCK_CAPABILITIES } from '../../protocol/http-backend.ts';
@@ -21,6 +23,7 @@ import { ingredientNames } from '../i18n/ingredient-names.ts';
 
 const PREFIX_LENGTHS = { least: 3, most: 64 };
 const lexicon = new Lexicon(vocabulary);
+const parser = new LineParser(vocabulary);
 const suggester = new Suggester(lexicon);
 
 /** A lower-case English singular. A synonym stays itself, since the API may know the thing by that name only. */
@@ -31,28 +34,38 @@ function stockTerm(term: string): string {
   return [known.name, ...known.otherNames].find((name) => stem(name) === stem(lowerCase)) ?? known.name;
 }
 
+/** The API filters by its own reading of a line. With Larder's beside it, the cook is told what that lets through. */
+function withOwnReading(recipe: MarkedRecipe): MarkedRecipe {
+  const read = parser.parseRecipe({ ...recipe, lines: recipe.lines.map(({ text }) => text) });
+  const lines = recipe.lines.map((line, at) => {
+    const { ingredients, alternatives, guesses } = read.lines[at]!;
+    const theirs = line.products.map(({ name }) => lexicon.canonical(name));
+    const further = [...ingredients, ...alternatives].filter(
+      (name) => vocabulary.get(name) && !theirs.includes(name),
+    );
+    return { ...line, alternatives: further, ...(guesses && { guesses }) };
+  });
+  return { ...recipe, lines };
+}
+
 /** The API's own "available" stands where the vocabulary sees no relation. */
 function measure({ recipe }: Hit, terms: string[], { pantry, diets, exclude }: SearchQuery): Hit {
   const canonical = (names: string[]): string[] => names.map((name) => lexicon.canonical(name));
-  const excluded = new Set(
-    canonical(exclude.map(stockTerm)).flatMap((name) => [...vocabulary.excludedBy(name)]),
-  );
-  const holdings = new Holdings(lexicon, canonical(terms), canonical(pantry.map(stockTerm)), {
-    diets,
-    excluded,
-  });
+  const restrictions = restrictionsOf(diets, canonical(exclude.map(stockTerm)), vocabulary);
+  const holdings = new Holdings(lexicon, canonical(terms), canonical(pantry.map(stockTerm)), restrictions);
   const available = recipe.lines
     .flatMap((line) => line.products)
     .filter(({ availability }) => availability !== 'needed');
   for (const name of canonical(available.map((product) => product.name))) {
     if (!holdings.covered.has(name)) holdings.covered.set(name, 'related');
   }
-  const hit = holdings.hit(unmark(recipe));
+  const hit = holdings.hit(unmark(withOwnReading(recipe)));
   const isNamedIn = (term: string): boolean =>
     available.some(({ name }) => ` ${name} `.includes(` ${term} `));
   return {
     found: hit.found.map((found, place) => found || Number(isNamedIn(terms[place]!))),
     missing: hit.missing,
+    cautions: hit.cautions,
     recipe: { ...hit.recipe, diets: recipe.diets, domain: recipe.domain },
   };
 }
@@ -92,8 +105,9 @@ export class StockBackend implements SearchBackend {
     return all.filter((_, place) => keys.indexOf(keys[place]!) === place);
   }
 
-  view(id: string, signal?: AbortSignal): Promise<MarkedRecipe | null> {
-    return this.api.view(id, signal);
+  async view(id: string, signal?: AbortSignal): Promise<MarkedRecipe | null> {
+    const recipe = await this.api.view(id, signal);
+    return recipe && withOwnReading(recipe);
   }
 
   private async ask<Result extends SearchResult>(

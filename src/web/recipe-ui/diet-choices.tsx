@@ -5,9 +5,12 @@ import { DIETS, type Diet } from '../../domain/diet.ts';
 export function DietChoices({
   chosen,
   onToggle,
+  brands,
 }: {
   chosen: readonly Diet[];
   onToggle(diet: Diet): void;
+  /** Absent where the choice is not offered. */
+  brands?: { areChecked: boolean; onToggle(): void };
 }): ReactElement {
   const { t } = useTranslation();
   return (
@@ -21,6 +24,12 @@ export function DietChoices({
           </label>
         ))}
       </div>
+      {brands && (
+        <label className="check small">
+          <input type="checkbox" checked={brands.areChecked} onChange={() => brands.onToggle()} />
+          {t('filters.brands')}
+        </label>
+      )}
     </fieldset>
   );
 }

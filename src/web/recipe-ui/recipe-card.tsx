@@ -1,4 +1,11 @@
-import { ArrowLeftRight, Check, CheckCheck, EqualApproximately, ShoppingBasket } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  Check,
+  CheckCheck,
+  EqualApproximately,
+  ShoppingBasket,
+  TriangleAlert,
+} from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { neededProducts, productsOf, writtenName } from '../../domain/marked-recipe.ts';
 import type { Availability, Hit } from '../../domain/result.ts';
@@ -7,6 +14,7 @@ import { Link } from '../address/link.tsx';
 import { queryClient } from '../backend/backends.ts';
 import { recipeOptions } from '../backend/queries.ts';
 import { useWords } from '../i18n/use-words.ts';
+import { describeCautions } from './describe-cautions.ts';
 import { describeSwaps } from './describe-swaps.ts';
 import './recipe-card.css';
 import { RecipeFacts } from './recipe-facts.tsx';
@@ -24,7 +32,11 @@ function TitleLink({ recipe }: Pick<Hit, 'recipe'>): ReactElement {
   );
 }
 
-export const RecipeCard = memo(function RecipeCard({ hit: { recipe, found } }: { hit: Hit }): ReactElement {
+export const RecipeCard = memo(function RecipeCard({
+  hit: { recipe, found, cautions },
+}: {
+  hit: Hit;
+}): ReactElement {
   const words = useWords();
   const { t, format, nameOf, listOf } = words;
   const products = productsOf(recipe.lines);
@@ -82,6 +94,12 @@ export const RecipeCard = memo(function RecipeCard({ hit: { recipe, found } }: {
             {t('card.complete')}
           </li>
         )}
+        {describeCautions(cautions, words).map((sentence) => (
+          <li key={sentence} className="caution">
+            <TriangleAlert />
+            {sentence}
+          </li>
+        ))}
       </ul>
     </article>
   );

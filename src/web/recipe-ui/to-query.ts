@@ -16,6 +16,8 @@ export function toQuery(search: SearchState, standing: Standing): SearchQuery {
     ...fields,
     sort,
     diets: withStanding(search, search.diets, standing.diets),
+    checksBrands:
+      search.checksBrands || (standing.checksBrands && standing.diets.length > 0 && !skipPreferences),
     exclude: withStanding(search, search.exclude, standing.exclude).slice(0, LIMITS.listLength),
     pantry: standing.pantry.slice(0, LIMITS.listLength),
     weights: useFirst

@@ -1,12 +1,14 @@
 import { stemWord } from '../../stem.ts';
 import { stemSet } from './mention-words.ts';
 
+/** The last row is for the other languages. */
 const MOSTLY_MADE = stemSet(`
   dough batter pastry crust cake cupcake muffin cookie biscuit brownie pancake crepe waffle sponge pizza
   scone shortcake shortbread cheesecake pie tart crumble streusel meringue custard pudding mousse curd sorbet compote
   frosting icing buttercream ganache caramel glaze coulis puree filling topping layer base coating
   sauce dressing vinaigrette gravy salsa relish chutney pesto aioli dip marinade brine rub roux
   soup stew curry salad slaw dumpling wonton meatball burger stuffing sandwich assembly
+  pate masa teig impasto frolla ciasto ciasta creme crema sosse sos farce relleno fullung ripieno glacage glasur glassa
 `);
 const MOSTLY_BOUGHT = stemSet(`
   bread roll bun toast crouton cracker macaroon candy gelato noodle tortilla stock broth aspic syrup paste pickle vegetable

@@ -5,12 +5,12 @@ import type { Grammar } from '../grammar.ts';
 import type { NameTable } from '../name-table.ts';
 import type { Reading } from '../phrase-reader.ts';
 import type { Phrase } from '../phrases.ts';
-import { widens } from '../vague-names.ts';
+import { MAY_BE, widens } from '../vague-names.ts';
 import { isNaming, type Word } from '../word.ts';
 import type { WrittenLine } from '../written-line.ts';
 import { bareCuts, isCut } from './bare-cuts.ts';
 import { isMadeDish } from './made-dishes.ts';
-import { keyAt, wordAfter, type Mention } from './mention.ts';
+import { keyAt, wordAfter, wordBefore, type Mention } from './mention.ts';
 import type { NearMisses } from './near-misses.ts';
 import { negatedAmong } from './negation.ts';
 import { isNotInTheDish } from './not-in-the-dish.ts';
@@ -52,11 +52,13 @@ export class MentionFinder {
     const names: string[] = [];
     for (const mention of all) {
       const claim = this.claimOn(mention, phrases[0]!);
-      const isAccountedFor = mention.words.some(isRead) && mention.words.every((word) => isRead(word) || !isNaming(word));
+      const isAccountedFor =
+        mention.words.some(isRead) && mention.words.every((word) => isRead(word) || !isNaming(word));
       if (negated.has(mention) || (isAccountedFor && !claim)) continue;
       if (scope === 'no dishes' && isMadeDish(mention.words.at(-1)!.key)) continue;
-      if (isEnglish && isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
-      if (claim) names.push(...(isAccountedFor ? this.realPartsOf(mention, claim) : this.imitated(mention, claim)));
+      if (isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
+      if (claim)
+        names.push(...(isAccountedFor ? this.realPartsOf(mention, claim) : this.imitated(mention, claim)));
       else if (!this.isSaidAgain(mention, tokens, readings))
         names.push(this.kindNamedInShort(mention, readings[0]) ?? mention.name);
     }
@@ -65,12 +67,13 @@ export class MentionFinder {
   }
 
   /** The nuts in "walnuts, nuts toasted" are those walnuts. Those in "any nuts will do" or "; 1 cup nuts" are not. */
-  private isSaidAgain(
-    { name, phrase }: Mention,
-    tokens: readonly Token[],
-    readings: readonly Reading[],
-  ): boolean {
+  private isSaidAgain(mention: Mention, tokens: readonly Token[], readings: readonly Reading[]): boolean {
     const { vocabulary } = this;
+    const { name, phrase } = mention;
+    // The grammar has passed over the noodles in "linguine noodles" as saying less than the word before.
+    const before = wordBefore(mention);
+    const isClassifier = this.grammar.language === 'en' && mention.words.length === 1 && MAY_BE.has(name);
+    if (isClassifier && readings.some(({ matched }) => before && matched.at(-1) === before)) return true;
     const opening = phrase.words[0]!;
     const startsAnew =
       phrase.link !== 'start' && (opening.role === 'amount' || keyAt(tokens, opening.at - 1) === ';');
@@ -85,7 +88,8 @@ export class MentionFinder {
     const { role, stem } = word;
     if (role === 'amount' || role === 'descriptor') return false;
     if (role === 'imitation') return true;
-    if (role === 'content') return this.table.endsAName(stem) || isCut(word) || this.nearMisses.respell(word) !== word;
+    if (role === 'content')
+      return this.table.endsAName(stem) || isCut(word) || this.nearMisses.respell(word) !== word;
     if (this.grammar.language !== 'en') return this.table.endsAName(stem);
     const match = this.table.endingAt(words, at);
     return isCut(word) || (match !== undefined && (match.first < at || NAMED_BY_A_FORM.has(match.name)));
@@ -106,7 +110,8 @@ export class MentionFinder {
       if (headFirst) words.reverse();
       // A clove of garlic is no spice. "Une noisette de beurre" is a knob of butter, and "des noisettes" are hazelnuts.
       const isOnlyForm = first === last && (words[0]!.role === 'form' || words[0]!.role === 'amount');
-      if (isOnlyForm && (headFirst ? first > 0 && headLast[first - 1]!.linker : !NAMED_BY_A_FORM.has(name))) continue;
+      if (isOnlyForm && (headFirst ? first > 0 && headLast[first - 1]!.linker : !NAMED_BY_A_FORM.has(name)))
+        continue;
       mentions.push({ name, words, phrase, first: words[0]!.at, last: words.at(-1)!.at });
     }
     return mentions;

@@ -44,7 +44,7 @@ export const RESEMBLES = wordSet('resemble resembles resembling');
 export const LIKENESSES = wordSet('size sized shape shapes shaped colored coloured fleshed');
 /** Before "into": a potato cut into noodles is still a potato. */
 export const SHAPING = wordSet('cut sliced shaped formed rolled spiralized crosswise lengthwise');
-export const PURPOSES = wordSet('for to per');
+export const PURPOSES = wordSet('for to per pour para für zum do dla');
 
 /** After any food, these name a tool. */
 export const TOOLS = stemSet(`
@@ -84,7 +84,10 @@ export const MOSTLY_NO_FOOD = stemSet(`
 
 /** The words after which a name is not the dairy food or the hen's egg. After any other, it may be. */
 export const PLANT_SOURCES = new Map([
-  ['butter', stemSet('seed nut shea hemp sesame prune pear peach apricot fig quince mango plant soy soya')],
+  [
+    'butter',
+    stemSet('seed nut shea karité hemp sesame prune pear peach apricot fig quince mango plant soy soya'),
+  ],
   [
     'milk',
     stemSet('seed nut plant pea flax macadamia hazelnut walnut pecan pistachio peanut quinoa sesame coconut'),
@@ -99,3 +102,7 @@ export const CUTS_OF_MEAT = stemSet(`
 `);
 /** With no animal named, these are some meat or fish. */
 export const CUTS_OF_MEAT_OR_FISH = stemSet('fillet filet cutlet escalope scallopini medallion');
+
+/** Names that may be of any animal, and the words which say that they came out of the line's own. */
+export const OFFAL = wordSet('liver kidney giblets gizzard');
+export const TAKEN_OUT = wordSet('reserved removed discarded');

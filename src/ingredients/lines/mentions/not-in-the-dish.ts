@@ -1,4 +1,5 @@
 import { isJoined, type Token } from '../../amounts/tokens.ts';
+import { stemWord } from '../../stem.ts';
 import type { Vocabulary } from '../../vocabulary.ts';
 import { isFlesh } from '../free-from.ts';
 import type { Grammar } from '../grammar.ts';
@@ -13,11 +14,13 @@ import {
   LIKENESSES,
   MOSTLY_NO_FOOD,
   NAME_THEIR_DISH,
+  OFFAL,
   PLANT_SOURCES,
   PURPOSES,
   RESEMBLES,
   SHAPING,
   SHOPS,
+  TAKEN_OUT,
   TOOL_PAIRS,
   TOOLS,
 } from './mention-words.ts';
@@ -64,7 +67,11 @@ function isThePurpose({ words, phrase, last }: Mention, tokens: readonly Token[]
   if (isLabel) return isMadeDish(head) && !isMostlyBought(head);
   if (phrase.link !== 'remark' || words.length > 1 || !isMadeDish(head)) return false;
   const opening = phrase.words[0]!;
-  return PURPOSES.has(keyAt(tokens, opening.at - 1)) && !/^(?:serv|garnish|top|accompan)/.test(opening.key);
+  const linkers = opening.linker.split(/[ '’]/).filter(Boolean).length;
+  return (
+    PURPOSES.has(keyAt(tokens, opening.at - linkers - 1)) &&
+    !/^(?:serv|garnish|top|accompan)/.test(opening.key)
+  );
 }
 
 /** Whether a word is a tool that is named after the word before it. */
@@ -75,7 +82,7 @@ export function isNamedAfter(food: Word, next: Word | undefined, certainty: 'sur
   return isDish && NAME_THEIR_DISH.has(food.stem);
 }
 
-/** "Shea butter" is no butter, and "goat ricotta" holds no goat. */
+/** "Coconut meat" is no meat, and "goat ricotta" holds no goat. */
 function isOnlyPartOfAName(mention: Mention, all: readonly Mention[], vocabulary: Vocabulary): boolean {
   const { name, words } = mention;
   if (words.length > 1) return false;
@@ -89,7 +96,6 @@ function isOnlyPartOfAName(mention: Mention, all: readonly Mention[], vocabulary
     return true;
   const before = wordBefore(mention);
   if (!before) return false;
-  if (PLANT_SOURCES.get(name)?.has(before.stem)) return true;
   const source = all.find((other) => other.words.at(-1) === before);
   if (!source || !MADE_OF_WHAT_PRECEDES.has(name)) return false;
   return name === 'flour'
@@ -97,7 +103,25 @@ function isOnlyPartOfAName(mention: Mention, all: readonly Mention[], vocabulary
     : vocabulary.part(source.name) !== 'seasoning';
 }
 
-/** Whether an English line plainly does not put a food that it names into the dish. `all` are the line's mentions. */
+/** "Shea butter" and "beurre de karité". */
+function isFromAPlant(mention: Mention, { words }: Grammar): boolean {
+  const source = words.headFirst ? wordAfter(mention) : wordBefore(mention);
+  return source !== undefined && (PLANT_SOURCES.get(mention.name)?.has(stemWord(source.key)) ?? false);
+}
+
+/** "1 duck, liver reserved": the liver is the duck's. */
+function isTrimmedOff(
+  { name, last }: Mention,
+  all: readonly Mention[],
+  tokens: readonly Token[],
+  vocabulary: Vocabulary,
+): boolean {
+  const [animal] = all;
+  if (!OFFAL.has(name) || animal!.last >= last || !isFlesh(animal!.name, vocabulary)) return false;
+  return tokens.slice(last).some(({ key }) => TAKEN_OUT.has(key));
+}
+
+/** Whether a line plainly does not put a food that it names into the dish. `all` are the line's mentions. */
 export function isNotInTheDish(
   mention: Mention,
   all: readonly Mention[],
@@ -105,6 +129,9 @@ export function isNotInTheDish(
   grammar: Grammar,
   vocabulary: Vocabulary,
 ): boolean {
+  if (isFromAPlant(mention, grammar) || isThePurpose(mention, tokens)) return true;
+  if (grammar.language !== 'en') return false;
+  if (isTrimmedOff(mention, all, tokens, vocabulary)) return true;
   const { words } = mention;
   const head = words.at(-1)!;
   if (words.length === 1 && MOSTLY_NO_FOOD.has(head.stem)) {
@@ -116,5 +143,5 @@ export function isNotInTheDish(
   const governor = governorOf(mention, tokens, grammar);
   const isAShape = keyAt(tokens, governor) === 'into' && SHAPING.has(keyAt(tokens, governor - 1));
   const isAShop = AT_A_PLACE.has(keyAt(tokens, governor)) && SHOPS.has(wordAfter(mention)?.stem ?? '');
-  return isAShape || isAShop || isThePurpose(mention, tokens) || isComparison(mention, tokens, governor);
+  return isAShape || isAShop || isComparison(mention, tokens, governor);
 }

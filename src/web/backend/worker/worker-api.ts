@@ -1,3 +1,4 @@
+import { isReadByAnOlderRelease, type ParsedRecipe } from '../../../domain/recipe.ts';
 import type { SiteConfig } from '../../../domain/site-config.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { IndexBackend, type Catalogue } from '../../../ranking/index-backend.ts';
@@ -15,13 +16,8 @@ export class WorkerApi {
   readonly catalogue = new LazyBackend(async () => this.backendOver(await this.pack.open()));
   readonly mine = new LazyBackend(async () => {
     const stored = await ownDatabase.use((connection) => connection.getAll('myRecipes'));
-    return this.backendOver(
-      memoryCatalogue(
-        stored.flatMap((record) => readRecord('myRecipes', record) ?? []),
-        'mine',
-        vocabulary,
-      ),
-    );
+    const recipes = await this.reread(stored.flatMap((record) => readRecord('myRecipes', record) ?? []));
+    return this.backendOver(memoryCatalogue(recipes, 'mine', vocabulary));
   });
   private pack!: PackKeeper;
   private nameSource!: NameSource;
@@ -71,6 +67,13 @@ export class WorkerApi {
 
   forgetMyRecipes(): void {
     this.mine.forget();
+  }
+
+  /** The line parser is loaded only if some recipe needs it. */
+  async reread(recipes: ParsedRecipe[]): Promise<ParsedRecipe[]> {
+    if (!recipes.some(isReadByAnOlderRelease)) return recipes;
+    const { withTodaysReading } = await import('./stored-recipes.ts');
+    return withTodaysReading(recipes, this.nameSource);
   }
 
   private backendOver(catalogue: Catalogue): IndexBackend {

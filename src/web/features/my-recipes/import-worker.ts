@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import type { ParsedRecipe } from '../../../domain/recipe.ts';
+import { READING_VERSION, type ParsedRecipe } from '../../../domain/recipe.ts';
 import { isByProduct } from '../../../importers/by-products.ts';
 import { ImportBatch } from '../../../importers/import-batch.ts';
 import { IMPORT_LIMITS, MEGABYTE } from '../../../importers/import-limits.ts';
@@ -62,7 +62,7 @@ async function readRecipes(
   );
   const parser = new LineParser(vocabulary, new Map(names));
   return {
-    recipes: batch.recipes.map((recipe) => parser.parseRecipe(recipe)),
+    recipes: batch.recipes.map((recipe) => ({ ...parser.parseRecipe(recipe), reading: READING_VERSION })),
     problems: batch.problems,
     duplicates: batch.duplicates,
   };

@@ -16,7 +16,7 @@ function correction(id: string, place: number, correct: (names: string[]) => str
         ? {
             ...old,
             lines: old.lines.map((line, at) =>
-              at === place ? { ...line, ingredients: correct(line.ingredients) } : line,
+              at === place ? { ...line, ingredients: correct(line.ingredients), corrected: true } : line,
             ),
           }
         : old,

@@ -3,13 +3,13 @@ import { useWords } from '../../i18n/use-words.ts';
 import { DietChoices } from '../../recipe-ui/diet-choices.tsx';
 import { IngredientPicker } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import { UnknownNotice, type Unread } from '../../recipe-ui/picker/unknown-notice.tsx';
-import { useStanding } from '../../recipe-ui/use-standing.ts';
+import { keepCheckingBrands, useStanding } from '../../recipe-ui/use-standing.ts';
 import { put, remove } from '../../storage/edits.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
 
 export function Preferences(): ReactElement {
   const { t, nameOf } = useWords();
-  const { diets, exclude } = useStanding();
+  const { diets, checksBrands, exclude } = useStanding();
   const [notUnderstood, setNotUnderstood] = useState<Unread>();
   return (
     <section className="stack panel">
@@ -21,6 +21,11 @@ export function Preferences(): ReactElement {
         chosen={diets}
         onToggle={(id) =>
           void changeKitchen([diets.includes(id) ? remove('diets', id) : put('diets', { id })])
+        }
+        brands={
+          diets.length > 0
+            ? { areChecked: checksBrands, onToggle: () => keepCheckingBrands(!checksBrands) }
+            : undefined
         }
       />
       <IngredientPicker

@@ -9,6 +9,7 @@ import {
 import type { ReactElement } from 'react';
 import type { MarkedLine, MarkedRecipe } from '../../../domain/result.ts';
 import { scaleLine, type ScaleOptions } from '../../../ingredients/amounts/scale-line.ts';
+import { hasUnreadAmount } from '../../../ingredients/amounts/unscaled.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { describeSwaps } from '../../recipe-ui/describe-swaps.ts';
@@ -62,6 +63,9 @@ export function IngredientLines({
             <Icon />
             <span className="grow">
               <bdi lang={language}>{scaleLine(line.text, { ...options, products: line.products })}</bdi>
+              {factor !== 1 && hasUnreadAmount(line.text, language) && (
+                <span className="small gloss caution">{t('recipe.notScaled')}</span>
+              )}
               {translated.length > 0 && <bdi className="muted small gloss">{listOf(translated)}</bdi>}
               {describeSwaps(line.products, words).map((sentence) => (
                 <span key={sentence} className="small gloss had">

@@ -1,37 +1,36 @@
 import type { ReactElement } from 'react';
+import { unmark } from '../../../domain/marked-recipe.ts';
 import type { MarkedRecipe } from '../../../domain/result.ts';
-import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
+import { searchOfAnswers } from '../../address/answers.ts';
 import { useAddress } from '../../address/history.ts';
 import { useWords } from '../../i18n/use-words.ts';
-import { knownName } from '../../recipe-ui/known-name.ts';
+import { describeCautions } from '../../recipe-ui/describe-cautions.ts';
+import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
 import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { Notice } from '../../ui/notice.tsx';
 
 /** A link, a saved copy or the plan reaches a recipe without passing any filter. */
 export function PreferenceWarning({ recipe }: { recipe: MarkedRecipe }): ReactElement {
-  const { t, format, listOf } = useWords();
+  const words = useWords();
+  const { t, format } = words;
   const standing = useStanding();
-  const { search } = useAddress();
-  const held = new Set(
-    recipe.lines.flatMap(({ products, alternatives }) => [
-      ...products.map(({ name }) => name),
-      ...alternatives,
-    ]),
-  );
-  const leftOut = [...new Set([...search.exclude, ...standing.exclude].map(knownName))].filter((term) =>
-    [...vocabulary.excludedBy(term)].some((name) => held.has(name)),
-  );
-  const unmet = [...new Set([...search.diets, ...standing.diets])].filter(
-    (diet) => !recipe.diets.includes(diet),
-  );
+  const { search, answers = [] } = useAddress();
+  const diets = [...new Set([...search.diets, ...standing.diets])];
+  const exclude = [...search.exclude, ...searchOfAnswers(answers, search).exclude, ...standing.exclude];
+  const parsed = unmark(recipe);
+  const cautions = holdingsOf([parsed], [], { pantry: [], diets, exclude }).cautions(parsed);
+  const hangsOnBrand = new Set(cautions.map((caution) => caution.cause === 'brand' && caution.diet));
+  const unmet = diets.filter((diet) => !recipe.diets.includes(diet) && !hangsOnBrand.has(diet));
+  const sentences = describeCautions(cautions, words);
+  if (unmet.length > 0)
+    sentences.unshift(t('recipe.offDiet', { list: format.list(unmet.map((diet) => t(`diets.${diet}`))) }));
   return (
     <>
-      {leftOut.length > 0 && <Notice warning>{t('recipe.leftOut', { list: listOf(leftOut) })}</Notice>}
-      {unmet.length > 0 && (
-        <Notice warning>
-          {t('recipe.offDiet', { list: format.list(unmet.map((diet) => t(`diets.${diet}`))) })}
+      {sentences.map((sentence) => (
+        <Notice key={sentence} warning>
+          {sentence}
         </Notice>
-      )}
+      ))}
     </>
   );
 }

@@ -29,6 +29,7 @@ export function useRecipe(id: string): Loaded {
     const query = toQuery(answers?.length ? searchOfAnswers(answers, search) : search, {
       pantry,
       diets,
+      checksBrands: false,
       exclude,
     });
     const marked = parsed && holdingsOf([parsed], query.include, query).mark(parsed);

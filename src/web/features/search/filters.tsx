@@ -5,6 +5,7 @@ import { useCapabilities } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { DietChoices } from '../../recipe-ui/diet-choices.tsx';
 import { IngredientPicker } from '../../recipe-ui/picker/ingredient-picker.tsx';
+import { keepCheckingBrands, useStanding } from '../../recipe-ui/use-standing.ts';
 import { put } from '../../storage/edits.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
 import { toggled } from '../../ui/toggled.ts';
@@ -37,13 +38,20 @@ export const Filters = memo(function Filters({ selection }: FiltersProps): React
   const panelId = useId();
   const count = activeFilters(search, words).length;
 
+  const standing = useStanding();
+  const hasStandingDiet = standing.diets.length > 0 && !search.skipPreferences;
+  // Where the pantry page has made the choice for every search, it is changed there.
+  const isChoiceOpen = hasStandingDiet ? !standing.checksBrands : search.diets.length > 0;
+  const offersBrands = isChoiceOpen && features.includes('brands');
+
   const keepAsStanding = (): void => {
     const edits = [
       ...search.diets.map((id) => put('diets', { id })),
       ...search.exclude.map((id) => put('exclusions', { id })),
     ];
     void changeKitchen(edits, t('preferences.kept'));
-    change({ diets: [], exclude: [], skipPreferences: false });
+    if (search.diets.length > 0) keepCheckingBrands(search.checksBrands);
+    change({ diets: [], checksBrands: false, exclude: [], skipPreferences: false });
   };
 
   return (
@@ -74,6 +82,14 @@ export const Filters = memo(function Filters({ selection }: FiltersProps): React
         <DietChoices
           chosen={search.diets}
           onToggle={(diet) => change({ diets: toggled(search.diets, diet) })}
+          brands={
+            offersBrands
+              ? {
+                  areChecked: search.checksBrands,
+                  onToggle: () => change({ checksBrands: !search.checksBrands }),
+                }
+              : undefined
+          }
         />
         <p className="muted small">{t('filters.guideOnly')}</p>
         <div className="limits">

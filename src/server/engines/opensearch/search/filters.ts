@@ -1,5 +1,5 @@
-import type { Diet } from '../../../../domain/diet.ts';
 import type { SearchQuery } from '../../../../domain/query.ts';
+import { dietMask } from '../../../../ranking/diet-masks.ts';
 import type { ResolvedQuery } from '../../../../ranking/resolve-query.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -9,12 +9,9 @@ export function ranksAnyOf(numbers: readonly number[]): object {
 }
 
 /** By script, since the names that do not fit include every unread line, and can outnumber what `terms` takes. */
-function dietFilter({ names, scripts }: Snapshot, diets: readonly Diet[]): object {
-  const fits = names.lexicon.vocabulary.ingredients.filter((known) =>
-    diets.every((diet) => known.diets.includes(diet)),
-  );
+function dietFilter({ names, scripts }: Snapshot, { diets, checksBrands }: SearchQuery): object {
   const words: number[] = [];
-  for (const number of names.numbersOf(fits.map(({ name }) => name))) {
+  for (const number of names.numbersFitting(dietMask(diets, checksBrands))) {
     words[number >> 5] = (words[number >> 5] ?? 0) | (1 << number);
   }
   const fitting = Array.from(words, (word) => word ?? 0);
@@ -32,7 +29,7 @@ export function filtersOf(
     filter: [
       ...required,
       ...(query.maxTime === null ? [] : [{ range: { minutes: { lte: query.maxTime } } }]),
-      ...(query.diets.length === 0 ? [] : [dietFilter(snapshot, query.diets)]),
+      ...(query.diets.length === 0 ? [] : [dietFilter(snapshot, query)]),
     ],
     must_not: unwanted.length === 0 ? [] : [ranksAnyOf(unwanted), { terms: { alternatives: unwanted } }],
   };

@@ -1,5 +1,6 @@
 import { Lexicon } from '../../../../ingredients/lexicon.ts';
 import type { Vocabulary } from '../../../../ingredients/vocabulary.ts';
+import { maskOfName } from '../../../../ranking/diet-masks.ts';
 import type { NameTable } from '../format/documents.ts';
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, values: readonly Value[]): void {
@@ -14,6 +15,7 @@ export class StoredNames {
   /** The numbers of the names that the vocabulary knows, a list for each family. */
   readonly families: number[][];
   private readonly ingredients: string[];
+  private readonly dietMasks: number[];
   private readonly numbers = new Map<string, number[]>();
 
   constructor(
@@ -23,6 +25,9 @@ export class StoredNames {
     this.lexicon = new Lexicon(vocabulary, table.names);
     this.ingredients = table.names.map((name) => this.lexicon.canonical(name));
     this.ingredients.forEach((ingredient, number) => append(this.numbers, ingredient, [number]));
+    this.dietMasks = table.names.map((name, number) =>
+      maskOfName(name, this.ingredients[number]!, vocabulary),
+    );
     const families = new Map<string, number[]>();
     for (const [ingredient, numbers] of this.numbers) {
       if (vocabulary.get(ingredient)) append(families, vocabulary.having.family(ingredient), numbers);
@@ -32,6 +37,11 @@ export class StoredNames {
 
   numbersOf(ingredients: Iterable<string>): number[] {
     return [...ingredients].flatMap((ingredient) => this.numbers.get(ingredient) ?? []);
+  }
+
+  /** The numbers of the names that have every bit of a `dietMask`. */
+  numbersFitting(wanted: number): number[] {
+    return [...this.dietMasks.keys()].filter((number) => (this.dietMasks[number]! & wanted) === wanted);
   }
 
   /** The numbers under which a term is found. */

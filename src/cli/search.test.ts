@@ -16,6 +16,12 @@ const search = async (args: string[], recipes: unknown = RECIPES): Promise<strin
   (await larder(['search', ...recipesFlag(recipes), ...args])).stdout;
 
 describe('larder search', () => {
+  it('lists on request what depends on a brand, and says what to check', async () => {
+    expect(await search(['bread', '--diet', 'vegan', '--check-brands', '--without', 'sesame'])).toContain(
+      '\n   may hide sesame: "bread"\n   vegan only with the right brand: check your bread\n',
+    );
+  });
+
   it.each([
     [['honey', '--diet', 'vegan'], 'Why: honey is not vegan.'],
     [['bread', '--diet', 'vegan'], 'Why: bread may not be vegan.'],

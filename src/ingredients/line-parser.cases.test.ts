@@ -5,19 +5,10 @@ import { vocabulary } from './bundled-vocabulary.ts';
 import { Lexicon } from './lexicon.ts';
 import { LineParser } from './line-parser.ts';
 import { ALLERGENS } from './testing/exclusion-cases.ts';
+import allergenCases from './testing/fixtures/allergen-cases.json';
 import havingCases from './testing/fixtures/having-cases.json';
 import cases from './testing/fixtures/ingredient-cases.json';
-
-interface Case {
-  line: string;
-  kind?: string;
-  foundBy?: string[];
-  notFoundBy?: string[];
-  removedByExcluding?: string[];
-  keptWhenExcluding?: string[];
-  fitsDiets?: string[];
-  breaksDiets?: string[];
-}
+import { MENTIONS, type Case } from './testing/mention-cases.ts';
 
 /** Lines where a food's name stands inside the name of something else. */
 const TRAPS: Case[] = [
@@ -137,7 +128,7 @@ const VAGUE: Case[] = [
 const parser = new LineParser(vocabulary);
 
 describe('what a line means for a search', () => {
-  it.each<Case>([...cases, ...havingCases, ...TRAPS, ...HIDDEN, ...VAGUE])(
+  it.each<Case>([...cases, ...havingCases, ...allergenCases, ...MENTIONS, ...TRAPS, ...HIDDEN, ...VAGUE])(
     '$line',
     ({ line, kind, ...expected }) => {
       const { ingredients, alternatives } = parser.parse(line);
@@ -154,7 +145,8 @@ describe('what a line means for a search', () => {
         held.some((name) => vocabulary.excludedBy(resolve(term)).has(name));
       const fits = (diet: string): boolean => held.every((name) => vocabulary.fits(name, diet as Diet));
 
-      expect(ingredients).not.toEqual([]);
+      const mayBeNoFood = /equipment/.test(kind ?? '');
+      expect(ingredients.length > 0 || mayBeNoFood).toBe(true);
       expect({
         foundBy: expected.foundBy?.filter(finds),
         notFoundBy: expected.notFoundBy?.filter((term) => !finds(term)),

@@ -5,6 +5,7 @@ import type { Recipe } from '../domain/recipe.ts';
 import { loadNamesByLanguage } from '../server/locale-files.ts';
 import { vocabulary } from './bundled-vocabulary.ts';
 import { LineParser } from './line-parser.ts';
+import amountCases from './testing/fixtures/amount-cases.json';
 
 const parser = new LineParser(vocabulary, loadNamesByLanguage('locales'));
 const recipe = (lines: string[], language?: string): Recipe => ({
@@ -120,5 +121,30 @@ describe('the language of a recipe', () => {
     const { language, lines } = parser.parseRecipe(recipe(['1 can tuna', '1 cebolla', 'quibblewort']));
     expect(language).toBeUndefined();
     expect(lines[0]?.ingredients).toEqual(['canned tuna']);
+  });
+});
+
+describe('a food outside the grammar of its language', () => {
+  it.each([
+    ['fr', 'persil pour décorer et noisettes concassées', 'hazelnut', true],
+    ['fr', 'persil, avec une noisette de beurre', 'hazelnut', false],
+    ['fr', 'riz sans beurre', 'butter', false],
+    ['es', 'aceite de freír el beicon', 'bacon', true],
+    ['it', 'prezzemolo per guarnire e noci tritate', 'walnut', true],
+    ['de', '50 g Erdnussquibbel', 'peanut', true],
+    ['de', '1 walnussgroßes Stück Ingwer', 'walnut', false],
+    ['ja', 'ピーナッツ入りソース 大さじ1', 'peanut', true],
+  ])('%s: %s counts for %s: %s', (language, line, food, counts) => {
+    const { ingredients, alternatives } = parser.parse(line, language);
+    expect([...ingredients, ...alternatives].includes(food)).toBe(counts);
+  });
+});
+
+describe('an amount that other apps misread', () => {
+  it.each(amountCases)('$line', ({ line, language, ingredients, notIngredients = [], quantity, unit }) => {
+    const read = parser.parse(line, language);
+    if (ingredients) expect(read.ingredients).toEqual(ingredients);
+    expect(read.ingredients.filter((name) => notIngredients.includes(name))).toEqual([]);
+    if (quantity) expect(read.quantity).toEqual({ amount: expect.closeTo(quantity), unit });
   });
 });

@@ -50,7 +50,9 @@ describe('ingredients', () => {
     ['vegetable stock or broth', ['vegetable stock']],
     ['1 roll of puff pastry', ['puff pastry']],
     ['100 g butter, creamed', ['butter']],
-    ['4 apples, in a buttered dish', ['apple']],
+    ['2 egg yolks + 1 whole egg', ['egg yolk', 'egg']],
+    ['3 eggs, used as follows:', ['egg']],
+    ['* tahini, sold in jars', ['tahini']],
     ['xyzzy and onion', ['xyzzy', 'onion']],
     ['1 xyzzy, 2 onions', ['xyzzy', 'onion']],
     ['onion, xyzzy and garlic', ['onion', 'xyzzy', 'garlic']],
@@ -78,6 +80,7 @@ describe('ingredients', () => {
     ['1 egg, beaten with 1 tbsp milk', 'egg', ['milk']],
     ['oil, such as peanut', 'oil', ['peanut oil']],
     ['oil for frying fish', 'oil', ['fish']],
+    ['4 apples, in a buttered dish', 'apple', ['butter']],
     ['xyzzy or spinach', 'xyzzy', ['spinach']],
     ['olive, sunflower or walnut oil', 'olive oil', ['sunflower oil', 'walnut oil']],
     ['spinach or quibblewort', 'spinach', ['quibblewort']],
@@ -107,6 +110,10 @@ describe('ingredients', () => {
     '12 muffin cases',
     'plastic wrap',
     'To serve',
+    '*Available at Asian markets.',
+    'a spice mill or mortar and pestle',
+    '4 pint canning jars',
+    'an ice cream maker',
   ])('finds none in "%s"', (text) => {
     expect(parser.parse(text)).toStrictEqual({ text, ingredients: [], alternatives: [], optional: false });
   });
@@ -137,6 +144,44 @@ describe('a line in capitals', () => {
     ['Black Pepper', '1 cup water'],
   ])('is a food in %s over %s', (first, second) => {
     expect(firstOf(first, second)?.ingredients).toHaveLength(1);
+  });
+});
+
+describe('a line in title case', () => {
+  const firstOf = (...lines: string[]): ParsedLine | undefined =>
+    parser.parseRecipe({ id: 'r', title: 'Supper', steps: [], lines }).lines[0];
+
+  it.each([
+    [['Dressing', '2 tbsp oil', '1 tbsp vinegar'], []],
+    [['Lemon Glaze', '1 lemon', '1 cup sugar'], ['lemon']],
+    [['Tomato Sauce', '4 tomatoes', '1 onion'], ['tomato sauce']],
+    [['Chicken', '4 chicken thighs', '1 tsp salt'], ['chicken']],
+    [['Quibble Sauce', '1 onion', '1 cup water'], ['quibble sauce']],
+  ])('is a heading in %j, and leaves %j to the filters', (lines, alternatives) => {
+    expect(firstOf(...lines)).toMatchObject({ ingredients: [], alternatives });
+  });
+
+  it.each([
+    ['Black Pepper', '1 onion', '1 cup water'],
+    ['Soy Sauce', '1 onion', '1 cup water'],
+    ['Milk', '2 tbsp butter', '1 cup flour'],
+    ['Broth', '1 onion', '2 carrots'],
+    ['Pesto', '1 Onion', '2 Carrots'],
+  ])('is a food in %s over %s', (...lines) => {
+    expect(firstOf(...lines)?.ingredients).toHaveLength(1);
+  });
+});
+
+describe('a line with no ingredient', () => {
+  it.each([
+    ['For the chicken', ['chicken']],
+    ['Note: contains peanuts', ['peanut']],
+    ['buttered paper', ['butter']],
+    ['*Tahini is sold in most supermarkets.', ['tahini']],
+    ['For the pastry:', []],
+    ['Special equipment: a cheese grater', []],
+  ])('%s still counts for %j', (line, alternatives) => {
+    expect(parser.parse(line)).toMatchObject({ ingredients: [], alternatives });
   });
 });
 
@@ -193,6 +238,15 @@ describe('quantity', () => {
     ['2-inch piece of ginger', undefined],
     ['bouquet garni (2 sprigs thyme, 1 bay leaf)', undefined],
     ['butter (2 tbsp) or oil', { amount: 2, unit: 'tbsp' }],
+    ['1.3333333730698 cups oats', { amount: 4 / 3, unit: 'cup' }],
+    ['1\u202f500 ml water', { amount: 1500, unit: 'ml' }],
+    ['2 400 g cans tomatoes', { amount: 2, unit: 'can' }],
+    ['4 150 g salmon fillets', { amount: 4 }],
+    ['8-oz. package cream cheese', { amount: 1, unit: 'package' }],
+    ['400g tin tomatoes', { amount: 400, unit: 'g' }],
+    ['2 x 200g feta', { amount: 400, unit: 'g' }],
+    ['4 x 225g boneless, skinless chicken breasts', { amount: 4 }],
+    ['1/2 cup, plus 2 tbsp milk', { amount: 0.625, unit: 'cup' }],
     ['00 flour', undefined],
     ['2% milk', undefined],
     ['five-spice powder', undefined],

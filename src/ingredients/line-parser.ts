@@ -81,7 +81,11 @@ export class LineParser {
   private read(text: string, tag: string): LineReading {
     if (tag === 'en') return this.readEnglish(text);
     const local = this.reader(tag).read(text);
-    if (this.isKnown(local) || local.ingredients.length === 0) return local;
+    // An unknown name is kept as written, and may be an English one.
+    const isInEnglish = local.ingredients.some(
+      (name) => name.includes(' ') && text.toLowerCase().includes(name),
+    );
+    if ((this.isKnown(local) && !isInEnglish) || local.ingredients.length === 0) return local;
     const english = this.readEnglish(text);
     const knownIn = ({ ingredients, alternatives }: LineReading): string[] =>
       [...ingredients, ...alternatives].filter((name) => this.vocabulary.get(name));

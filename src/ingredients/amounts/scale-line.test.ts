@@ -21,6 +21,17 @@ const scale = (text: string, options: Partial<ScaleOptions>): string =>
 describe('scaling', () => {
   it.each([
     ['⅛ tsp salt', 0.5, '1/16 tsp salt'],
+    ['0.33333334326744 cup sugar', 2, '⅔ cup sugar'],
+    ['0.33333334326744 cup sugar', 1, '⅓ cup sugar'],
+    ['1 250 g flour', 0.5, '625 g flour'],
+    ['12-ounce can of peaches', 2, '2 × 12-ounce cans of peaches'],
+    ['400g/14oz tin tomatoes', 0.5, '½ × 400g/14oz tin tomatoes'],
+    ['3-pound chicken', 2, '2 × 3-pound chickens'],
+    ['1 x 320g chicken thighs', 2, '2 x 320g chicken thighs'],
+    ['egg substitute 2 cup', 2, 'egg substitute 4 cup'],
+    ['2 tbsp, plus 1 tsp sugar', 2, '4 tbsp, plus 2 tsp sugar'],
+    ['2 egg yolks + 1 whole egg', 2, '4 egg yolks + 2 whole eggs'],
+    ['2 cups stock, made as follows:', 2, '4 cups stock, made as follows:'],
     ['0.2 l milk', 3, '0.6 l milk'],
     ['0.2 cup milk', 3, '0.6 cup milk'],
     ['1/3 cup milk', 3, '1 cup milk'],

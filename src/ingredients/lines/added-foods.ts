@@ -1,7 +1,6 @@
 import type { Vocabulary } from '../vocabulary.ts';
 import type { PhraseReader } from './phrase-reader.ts';
 import type { Phrase } from './phrases.ts';
-import { isNaming } from './word.ts';
 
 /** Descriptions that bring a food of their own. */
 const ADDED_BY = new Map([
@@ -18,16 +17,11 @@ const ADDED_BY = new Map([
   ['creamed', 'cream'],
 ]);
 
-/** The butter in "buttered toast" and in "toast, buttered", but not in "in a buttered dish". */
-export function addedFoods(
-  { words, scope }: Phrase,
-  phrases: PhraseReader,
-  vocabulary: Vocabulary,
-): string[] {
+/** The butter in "buttered toast", and on a buttered dish, from where it gets into the food. */
+export function addedFoods({ words }: Phrase, phrases: PhraseReader, vocabulary: Vocabulary): string[] {
   const describing = words.filter(({ key }) => ADDED_BY.has(key));
-  if (describing.length === 0 || scope === 'remark') return [];
+  if (describing.length === 0) return [];
   const reading = phrases.read(words);
-  if (scope !== 'main' && !reading?.known && words.some(isNaming)) return [];
   // Creamed butter is only beaten; creamed spinach has cream in it.
   const isVegetable = vocabulary.product(reading?.name ?? '').aisle === 'fruit_and_veg';
   return describing

@@ -54,8 +54,8 @@ export const ENGLISH_WORDS: LineWords = {
   with: 'with in',
   example: 'like preferably ideally such including',
   remark: `
-    for to into from at on by as if when until till after before while according depending without no not per instead
-    but that which weighing measuring where because than through across along under using
+    for to into from at on by as if when until till after before while according depending without no not never per instead
+    but that which weighing measuring where because than through across along under using available sold found
   `,
   imitation: 'vegan vegetarian veggie meatless mock faux fake imitation nondairy',
   optional:

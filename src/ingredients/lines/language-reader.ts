@@ -22,6 +22,9 @@ export interface LineReading extends Omit<ParsedLine, 'text'> {
   unmended: string[];
 }
 
+/** "custard ingredients", where a heading would have a capital or a colon. */
+const STANDS_FOR_UNLISTED_FOODS = /^\p{Ll}+ ingredients$/u;
+
 /** Two cinnamon sticks are 2 of "cinnamon stick", and a French "gousse de vanille" is no clove. */
 function isPartOfName(unit: string | undefined, name: string): boolean {
   return name.endsWith(` ${unit}`) || (unit === 'clove' && !/garlic|shallot/.test(name));
@@ -73,7 +76,7 @@ export class LanguageReader {
     const { grammar, vocabulary } = this;
     const written = takeApart(text, grammar, this.table);
     const { line, tokens, amounts, words } = written;
-    if (this.isHeadingOrNote(written)) return this.withNoFood(written, []);
+    if (this.isHeadingOrNote(written)) return this.withNoFood(written, [], []);
 
     const plain = withoutRestatedStock(this.foodsIn(written), words, vocabulary);
     const foods = this.mender.mend(plain, written);
@@ -88,14 +91,14 @@ export class LanguageReader {
     };
     const ingredients = distinct(ranked.map(nameOf));
     const unmended = foods === plain ? ingredients : distinct(plain.ranked.filter(isFood).map(nameOf));
-    if (ranked.length === 0) return this.withNoFood(written, unmended);
+    if (ranked.length === 0) return this.withNoFood(written, plain.added, unmended);
 
     const readings = foods.others.length > 0 ? ranked.concat(foods.others) : ranked;
     const mentioned = this.mentions.find(written, readings, 'all');
     const named = foods.others.map(nameOf);
     for (const { holds } of readings) named.push(...holds);
     named.push(...foods.added, ...mentioned);
-    const possible = possibleFoods(readings, mentioned, vocabulary);
+    const possible = this.unlessDenied(possibleFoods(readings, mentioned, vocabulary), written);
     const alternatives = distinct(named.concat(possible)).filter((name) => !ingredients.includes(name));
     const guesses = possible.length > 0 ? alternatives.filter((name) => !named.includes(name)) : undefined;
     return {
@@ -122,6 +125,12 @@ export class LanguageReader {
     return [...mentioned, ...possibleFoods([], mentioned, this.vocabulary)];
   }
 
+  /** "Egg-free noodles" may be any noodles but egg noodles. */
+  private unlessDenied(possible: string[], written: WrittenLine): string[] {
+    const denied = possible.length > 0 ? this.mentions.denied(written) : [];
+    return possible.filter((name) => !denied.some((food) => this.vocabulary.isSourceOf(food, name)));
+  }
+
   private isHeadingOrNote(written: WrittenLine): boolean {
     const { line, tokens, amounts } = written;
     if (isMarkedAsNoFood(line, tokens)) return !this.opensWithMeasure(written);
@@ -141,8 +150,9 @@ export class LanguageReader {
   }
 
   /** A heading or a note may be all that tells of a food. What the recipe makes is left to its own lines. */
-  private withNoFood(written: WrittenLine, unmended: string[]): LineReading {
-    const mentioned = distinct(this.mentions.find(written, [], 'no dishes'));
+  private withNoFood(written: WrittenLine, added: string[], unmended: string[]): LineReading {
+    const scope = STANDS_FOR_UNLISTED_FOODS.test(written.line) ? 'all' : 'no dishes';
+    const mentioned = distinct([...added, ...this.mentions.find(written, [], scope)]);
     const guesses = distinct(possibleFoods([], mentioned, this.vocabulary)).filter(
       (name) => !mentioned.includes(name),
     );

@@ -16,7 +16,7 @@ export class ListReader {
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    grammar: Grammar,
+    private readonly grammar: Grammar,
     private readonly phrases: PhraseReader,
   ) {
     this.headFirst = grammar.words.headFirst;
@@ -86,8 +86,9 @@ export class ListReader {
     const donor = lender.words;
     const edge = headFirst ? words[0]! : words.at(-1)!;
     // A member with an amount of its own is complete: "1 lemon or 2 tbsp lime juice".
-    if (edge.role === 'amount' || edge.key === 'fresh' || (headFirst ? words : donor)[0]!.role === 'amount')
-      return undefined;
+    const opening = (headFirst ? words : donor)[0]!;
+    const isCounted = opening.role === 'amount' || (this.grammar.notation.numbers.get(opening.key) ?? 0) > 1;
+    if (edge.role === 'amount' || edge.key === 'fresh' || isCounted) return undefined;
     if (own?.known && (headFirst ? !edge.linker : edge.key.endsWith('s'))) return undefined;
     for (let length = Math.min(MOST_LENT, donor.length - (own ? 1 : 0)); length > 0; length--) {
       const [lent, rest] = headFirst
@@ -100,7 +101,8 @@ export class ListReader {
       )
         continue;
       const reading = this.joined(words, own, lent);
-      if (reading) return reading;
+      // "Red wine or red wine vinegar" does not offer the vinegar twice.
+      if (reading) return own?.known && reading.name === this.phrases.read(donor)?.name ? undefined : reading;
     }
     if (headFirst || lender.link !== 'or') return undefined;
     // In "yellow or red cherry tomatoes" the name has no colour of its own.

@@ -53,8 +53,8 @@ function connectiveAt(words: readonly Word[], place: number, grammar: Grammar): 
 }
 
 /** The comma in "canned, chopped tomatoes", which would part the tomatoes from their can. */
-function joinsAdjectives(phrases: readonly Phrase[], next: Word | undefined): boolean {
-  if (phrases.length > 1 || !isAdjective(next)) return false;
+function joinsAdjectives(phrases: readonly Phrase[], line: readonly Word[], next: number): boolean {
+  if (phrases.length > 1 || !(isAdjective(line[next]) || line[next + 1]?.key === 'free')) return false;
   const { words } = phrases[0]!;
   return (
     KEPT_OR_GRADED.test(words.at(-1)?.key ?? '') &&
@@ -99,7 +99,7 @@ export function splitPhrases(
       if (OPENING.has(key) && depth++ === 0) phrasing.asides.push((current = start()));
       else if (CLOSING.has(key) && depth > 0 && --depth === 0) current = phrasing.outer;
       const link = markLink(tokens, at);
-      if (link && !(key === ',' && joinsAdjectives(current, words[place]))) open(current, link);
+      if (link && !(key === ',' && joinsAdjectives(current, words, place))) open(current, link);
     }
     for (; words[place] && words[place]!.at <= at; place++) {
       const word = words[place]!;

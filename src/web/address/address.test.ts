@@ -68,6 +68,7 @@ const anyAddress: fc.Arbitrary<Address> = terms.chain((include) =>
       useFirst: fc.subarray(include),
       exclude: terms,
       diets: fc.subarray([...DIETS]),
+      checksBrands: fc.boolean(),
       domains: sites,
       excludedDomains: sites,
       equipment: terms,

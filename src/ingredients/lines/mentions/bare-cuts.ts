@@ -6,7 +6,7 @@ import { CUTS_OF_MEAT, CUTS_OF_MEAT_OR_FISH } from './mention-words.ts';
 import type { Mention } from './mention.ts';
 
 /** In a note these are mostly a verb or a part of a plant: "celery, ribs removed". */
-const ONLY_AT_THE_HEAD = /^(?:chop|roast|ribs?|joints?|medallions?|fillet|patty|patties|burgers?)$/;
+const ONLY_AT_THE_HEAD = /^(?:chop|roast|ribs?|joints?|medallions?|patty|patties|burgers?)$/;
 /** Whatever food stands before these only flavours them. */
 const NEVER_OF_A_PLANT = /^(?:tenderloin|loin|chops|shank|thigh|breast|rump)s?$/;
 const STANDS_IN_FOR_FLESH = new Set(['tofu', 'tempeh', 'seitan', 'mycoprotein']);
@@ -25,7 +25,8 @@ function isOfAPlant(
   const before = phrase.words[phrase.words.indexOf(cut) - 1];
   return mentions.some(({ name, words, first, phrase: own }) => {
     if (own !== phrase) return false;
-    if (words.includes(cut) || first > cut.at) return true;
+    if (words.includes(cut)) return true;
+    if (first > cut.at) return name !== 'stock' && name !== 'cooking fat' && name !== 'soup';
     if (words.at(-1) !== before) return false;
     if (vocabulary.lineage(name).some((kind) => STANDS_IN_FOR_FLESH.has(kind))) return true;
     return vocabulary.part(name) !== 'seasoning' && !NEVER_OF_A_PLANT.test(cut.key);

@@ -3,7 +3,7 @@ import { stemSet } from './mention-words.ts';
 
 /** The last row is for the other languages. */
 const MOSTLY_MADE = stemSet(`
-  dough batter pastry crust cake cupcake muffin cookie biscuit brownie pancake crepe waffle sponge pizza
+  dough batter pastry crust shortcrust cake cupcake muffin cookie biscuit brownie pancake crepe waffle sponge pizza
   scone shortcake shortbread cheesecake pie tart crumble streusel meringue custard pudding mousse curd sorbet compote
   frosting icing buttercream ganache caramel glaze coulis puree filling topping layer base coating
   sauce dressing vinaigrette gravy salsa relish chutney pesto aioli dip marinade brine rub roux

@@ -6,17 +6,29 @@ import type { NameTable } from '../name-table.ts';
 import type { Reading } from '../phrase-reader.ts';
 import type { Phrase } from '../phrases.ts';
 import { MAY_BE, widens } from '../vague-names.ts';
-import { isNaming, type Word } from '../word.ts';
+import type { Word } from '../word.ts';
 import type { WrittenLine } from '../written-line.ts';
 import { bareCuts, isCut } from './bare-cuts.ts';
-import { isMadeDish } from './made-dishes.ts';
+import { isMadeDish, isMostlyBought } from './made-dishes.ts';
+import { HOLDING } from './mention-words.ts';
 import { keyAt, wordAfter, wordBefore, type Mention } from './mention.ts';
 import type { NearMisses } from './near-misses.ts';
 import { negatedAmong } from './negation.ts';
 import { isNotInTheDish } from './not-in-the-dish.ts';
 
+type Scope = 'all' | 'no dishes';
+
 /** The foods whose English name is otherwise a part of some other food. */
 const NAMED_BY_A_FORM = new Set(['meat', 'steak']);
+/** What any imitation seafood is. */
+const SURIMI = 'imitation crab';
+
+/** A dish in a heading, or in a label: "Peanut sauce: 2 tbsp oil". */
+function namesAPartOfTheRecipe({ words, last }: Mention, tokens: readonly Token[], scope: Scope): boolean {
+  const head = words.at(-1)!.key;
+  const isLabel = keyAt(tokens, last + 1) === ':' && !isMostlyBought(head);
+  return (scope === 'no dishes' || isLabel) && isMadeDish(head);
+}
 
 /**
  * Finds the foods that a line names and its grammar has not accounted for. A name counts wherever it stands, unless
@@ -31,33 +43,27 @@ export class MentionFinder {
   ) {}
 
   /** `readings` are what the grammar has made of the line, the ranked ones first. */
-  find(
-    { tokens, words, phrasing }: WrittenLine,
-    readings: readonly Reading[],
-    scope: 'all' | 'no dishes',
-  ): string[] {
+  find({ tokens, words, phrasing }: WrittenLine, readings: readonly Reading[], scope: Scope): string[] {
     const { grammar, vocabulary } = this;
     const isRead = (word: Word): boolean => readings.some(({ matched }) => matched.includes(word));
-    // Most lines have no word left over that could be a food, and the rest have it in one phrase or two.
+    // Most lines have no word left over that could be a food.
     const isLeftOver = (word: Word, at: number, among: readonly Word[]): boolean =>
       !isRead(word) && this.mayName(word, at, among);
     if (!words.some(isLeftOver)) return [];
 
     const phrases = phrasing.outer.concat(...phrasing.asides).map((phrase) => this.respelt(phrase));
-    const all: Mention[] = [];
-    for (const phrase of phrases) all.push(...this.mentionsIn(phrase));
-    all.sort((a, b) => a.first - b.first);
+    const all = this.mentionsAmong(phrases);
     const negated = negatedAmong(all, tokens, grammar);
     const isEnglish = grammar.language === 'en';
     const names: string[] = [];
     for (const mention of all) {
       const claim = this.claimOn(mention, phrases[0]!);
       const isAccountedFor =
-        mention.words.some(isRead) && mention.words.every((word) => isRead(word) || !isNaming(word));
+        mention.words.some(isRead) && mention.words.every((word) => isRead(word) || word.role === 'form');
       if (negated.has(mention) || (isAccountedFor && !claim)) continue;
-      if (scope === 'no dishes' && isMadeDish(mention.words.at(-1)!.key)) continue;
       if (isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
-      if (claim)
+      if (namesAPartOfTheRecipe(mention, tokens, scope)) names.push(...this.partsOf(mention));
+      else if (claim)
         names.push(...(isAccountedFor ? this.realPartsOf(mention, claim) : this.imitated(mention, claim)));
       else if (!this.isSaidAgain(mention, tokens, readings))
         names.push(this.kindNamedInShort(mention, readings[0]) ?? mention.name);
@@ -66,22 +72,29 @@ export class MentionFinder {
     return names.filter((name) => vocabulary.get(name));
   }
 
+  /** The foods that a line says are absent. */
+  denied({ tokens, phrasing }: WrittenLine): string[] {
+    const all = this.mentionsAmong(phrasing.outer.concat(...phrasing.asides));
+    return [...negatedAmong(all, tokens, this.grammar)].map(({ name }) => name);
+  }
+
   /** The nuts in "walnuts, nuts toasted" are those walnuts. Those in "any nuts will do" or "; 1 cup nuts" are not. */
   private isSaidAgain(mention: Mention, tokens: readonly Token[], readings: readonly Reading[]): boolean {
     const { vocabulary } = this;
     const { name, phrase } = mention;
     // The grammar has passed over the noodles in "linguine noodles" as saying less than the word before.
     const before = wordBefore(mention);
-    const isClassifier = this.grammar.language === 'en' && mention.words.length === 1 && MAY_BE.has(name);
-    if (isClassifier && readings.some(({ matched }) => before && matched.at(-1) === before)) return true;
+    if (name === 'noodle' && readings.some(({ matched }) => before && matched.at(-1) === before)) return true;
     const opening = phrase.words[0]!;
     const startsAnew =
       phrase.link !== 'start' && (opening.role === 'amount' || keyAt(tokens, opening.at - 1) === ';');
     if (startsAnew || widens(phrase.words)) return false;
     const [, members = []] = vocabulary.tables.groups.find(([group]) => group === name) ?? [];
-    return readings.some((reading) =>
-      [name, ...members].some((food) => vocabulary.isSourceOf(food, reading.name)),
-    );
+    const isOfIt = (food: string): boolean =>
+      MAY_BE.has(name)
+        ? [name, ...members].some((general) => vocabulary.isSourceOf(general, food))
+        : vocabulary.lineage(food).includes(name);
+    return readings.some((reading) => isOfIt(reading.name));
   }
 
   private mayName(word: Word, at: number, words: readonly Word[]): boolean {
@@ -93,6 +106,13 @@ export class MentionFinder {
     if (this.grammar.language !== 'en') return this.table.endsAName(stem);
     const match = this.table.endingAt(words, at);
     return isCut(word) || (match !== undefined && (match.first < at || NAMED_BY_A_FORM.has(match.name)));
+  }
+
+  /** In written order. */
+  private mentionsAmong(phrases: readonly Phrase[]): Mention[] {
+    const mentions: Mention[] = [];
+    for (const phrase of phrases) mentions.push(...this.mentionsIn(phrase));
+    return mentions.sort((a, b) => a.first - b.first);
   }
 
   private respelt(phrase: Phrase): Phrase {
@@ -122,27 +142,33 @@ export class MentionFinder {
     const { name, words, phrase } = mention;
     const first = phrase.words.indexOf(words[0]!);
     const last = first + words.length - 1;
-    const governing = this.grammar.words.headFirst ? phrase.words : phrase.words.slice(0, last + 1);
-    const own = freeFromClaim(governing, { name, first, last }, this.vocabulary);
+    const upToIt = this.grammar.words.headFirst ? phrase.words : phrase.words.slice(0, last + 1);
+    // The chops in "veggie-stuffed pork chops" are real.
+    const start = upToIt.findLastIndex(({ key }, at) => at < first && HOLDING.has(key)) + 1;
+    const match = { name, first: first - start, last: last - start };
+    const own = freeFromClaim(upToIt.slice(start), match, this.vocabulary);
     const isOfTheOpening = phrase.scope === 'example' || wordAfter(mention)?.key === 'style';
     return own ?? (isOfTheOpening ? freeFromClaim(opening.words, undefined, this.vocabulary) : undefined);
   }
 
   private imitated(mention: Mention, claim: Claim): string[] {
-    const imitation = imitationOf(mention.name, claim, this.vocabulary);
+    const isSurimi = claim === 'mock' && this.vocabulary.product(mention.name).aisle === 'fish_and_seafood';
+    const imitation = isSurimi ? SURIMI : imitationOf(mention.name, claim, this.vocabulary);
     const parts = this.realPartsOf(mention, claim);
     return imitation ? [imitation, ...parts] : parts;
   }
 
   /** Gluten-free egg noodles have lost their wheat, and kept their egg. */
-  private realPartsOf({ name, words }: Mention, claim: Claim): string[] {
+  private realPartsOf(mention: Mention, claim: Claim): string[] {
     const diet = claim === 'mock' ? 'vegan' : claim;
-    if (this.vocabulary.fits(name, diet)) return [];
+    if (this.vocabulary.fits(mention.name, diet)) return [];
+    return this.partsOf(mention).filter((part) => this.vocabulary.fits(part, diet));
+  }
+
+  /** The foods within a longer name: the peanut of "peanut sauce". */
+  private partsOf({ words }: Mention): string[] {
     const modifiers = this.grammar.words.headFirst ? words.slice(1).reverse() : words.slice(0, -1);
-    return this.table
-      .all(modifiers)
-      .map((match) => match.name)
-      .filter((part) => this.vocabulary.fits(part, diet));
+    return this.table.all(modifiers).map(({ name }) => name);
   }
 
   /** There is no oyster in "mushrooms (button, oyster, whichever are best)". */

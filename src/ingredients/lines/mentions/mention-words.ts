@@ -25,20 +25,23 @@ export const NEGATING_PAIRS = new Set([
   'alternative to',
 ]);
 /** What may stand between a negation and its food: "do not use any butter". */
-export const BETWEEN_NEGATION_AND_FOOD = wordSet('use using substitute buy get contain containing added');
-/** These make a negation one of degree: "not too much butter". */
-export const DEGREES = wordSet('too much many more less quite very overly so all only just');
+export const BETWEEN_NEGATION_AND_FOOD = wordSet(
+  'use using substitute buy get contain containing added a an any the',
+);
+export const DENIES_AN_ADJECTIVE = wordSet('no not non never');
 /** "Free-range" negates nothing. */
 export const FREE_TO = wordSet('range run roaming flowing from of');
 /** What labels list before one "free": "egg and dairy free". */
 export const ON_LABELS = wordSet('gluten wheat dairy lactose egg nut peanut soy soya sesame grain');
 
-/** Followed by "of", "as", "than", "like" or "to", these bring in a comparison: "the size of a walnut". */
-export const COMPARISONS = wordSet(`
-  size shape bigness thickness width consistency texture color colour
-  big large small thick bigger larger smaller thicker looks look tastes similar
-`);
-export const COMPARING = wordSet('of as than like to');
+/** The words that bring in a comparison, by the word that follows them: "the size of a walnut". */
+export const COMPARISONS = new Map([
+  ['of', wordSet('size shape bigness thickness width consistency texture color colour')],
+  ['as', wordSet('big large small thick thin soft smooth')],
+  ['than', wordSet('bigger larger smaller thicker thinner wider')],
+  ['like', wordSet('look looks tastes shaped smooth')],
+  ['to', wordSet('similar')],
+]);
 export const RESEMBLES = wordSet('resemble resembles resembling');
 /** After a food, these say that something else is like it: "walnut-sized". */
 export const LIKENESSES = wordSet('size sized shape shapes shaped colored coloured fleshed');
@@ -50,7 +53,7 @@ export const PURPOSES = wordSet('for to per pour para für zum do dla');
 export const TOOLS = stemSet(`
   brush cutter knife knives thermometer machine maker mold mould peeler grater grinder mill press slicer ricer
   mallet pounder shears tongs fork spatula scraper whisk hook blender tester steamer baster baller pitter
-  zester reamer juicer squeezer extractor spinner crimper iron attachment cloth plane
+  zester reamer juicer squeezer extractor spinner crimper iron attachment cloth muslin plane pick
 `);
 export const TOOL_PAIRS = new Set(
   'cookie sheet, cookie sheets, egg cup, egg cups, milk pan, butter dish, fish kettle, cream scoop'.split(
@@ -106,3 +109,6 @@ export const CUTS_OF_MEAT_OR_FISH = stemSet('fillet filet cutlet escalope scallo
 /** Names that may be of any animal, and the words which say that they came out of the line's own. */
 export const OFFAL = wordSet('liver kidney giblets gizzard');
 export const TAKEN_OUT = wordSet('reserved removed discarded');
+
+/** What stands before one of these is in or on the food, and makes no claim about it. */
+export const HOLDING = wordSet('stuffed filled topped wrapped loaded packed crusted');

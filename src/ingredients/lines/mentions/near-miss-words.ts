@@ -18,5 +18,5 @@ export const SPELT_RIGHT = stemSet(`
   baron beacon bead brad break bred breed buster butler butte bandy brand calm carb cram creak crass floor flout
   barney conscious ouster partisan past pasha pawn salon saloon scrimp squad temper what whet wheal whisker vermont
   butterfly butterflying butterball buttercrunch cheesecloth eggbeater clamshell clamor hammer hamper nutcracker nutshell
-  selfish salmonella brandywine peppering scalloping gelatinous milkweed fishtail fishbowl pigtail hammock musselman earthnut salmi pasa voda
+  selfish salmonella brandywine peppering scalloping gelatinous milkweed fishtail fishbowl pigtail hammock musselman earthnut salmi pasa posta voda
 `);

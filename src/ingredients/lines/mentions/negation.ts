@@ -2,7 +2,7 @@ import { isJoined, type Token } from '../../amounts/tokens.ts';
 import type { Grammar } from '../grammar.ts';
 import {
   BETWEEN_NEGATION_AND_FOOD,
-  DEGREES,
+  DENIES_AN_ADJECTIVE,
   FREE_TO,
   NEGATING_PAIRS,
   NEGATIONS,
@@ -53,15 +53,20 @@ function isNegationAt(tokens: readonly Token[], at: number): boolean {
   return NEGATIONS.has(key) || NEGATING_PAIRS.has(`${keyAt(tokens, at - 1)} ${key}`);
 }
 
-/** "No nuts" and "do not use salted butter", but not "no-knead bread" or "not too much butter". */
+/**
+ * "No nuts", "do not use butter" and "instead of melted butter". Not "no-knead bread", and not "not too much butter"
+ * or "not sour bread", where it is the adjective that is denied.
+ */
 function followsNegation({ first }: Mention, tokens: readonly Token[], grammar: Grammar): boolean {
   if (keyAt(tokens, first - 1) === '-') return isJoined(tokens, first) && isNegationAt(tokens, first - 2);
-  for (let at = first - 1; tokens[at]?.kind === 'word'; at--) {
+  let hasAdjective = false;
+  for (let at = first - 1; at >= 0 && tokens[at]!.kind === 'word'; at--) {
     const { key } = tokens[at]!;
-    if (isNegationAt(tokens, at)) return key !== 'non' || at === first - 1;
+    if (isNegationAt(tokens, at)) return !hasAdjective || !DENIES_AN_ADJECTIVE.has(key);
+    if (BETWEEN_NEGATION_AND_FOOD.has(key)) continue;
     const { role } = grammar.describe(key);
-    const isAdjective = (role === 'descriptor' || role === 'quality') && !DEGREES.has(key);
-    if (grammar.connectives.has(key) || !(isAdjective || BETWEEN_NEGATION_AND_FOOD.has(key))) return false;
+    if (grammar.connectives.has(key) || (role !== 'descriptor' && role !== 'quality')) return false;
+    hasAdjective = true;
   }
   return false;
 }

@@ -4,10 +4,9 @@ import type { Vocabulary } from '../../vocabulary.ts';
 import { isFlesh } from '../free-from.ts';
 import type { Grammar } from '../grammar.ts';
 import type { Word } from '../word.ts';
-import { isMadeDish, isMostlyBought } from './made-dishes.ts';
+import { isMadeDish } from './made-dishes.ts';
 import {
   AT_A_PLACE,
-  COMPARING,
   COMPARISONS,
   DISHES,
   DISHES_OR_FOODS,
@@ -36,7 +35,7 @@ function governorOf({ first }: Mention, tokens: readonly Token[], grammar: Gramm
   while (at >= 0 && tokens[at]!.kind !== 'mark') {
     const { key, kind } = tokens[at]!;
     const role = kind === 'word' ? grammar.describe(key).role : 'descriptor';
-    const isGovernor = grammar.connectives.has(key) || COMPARING.has(key) || RESEMBLES.has(key);
+    const isGovernor = grammar.connectives.has(key) || COMPARISONS.has(key) || RESEMBLES.has(key);
     if (isGovernor || (role !== 'descriptor' && role !== 'quality')) break;
     at--;
   }
@@ -45,9 +44,7 @@ function governorOf({ first }: Mention, tokens: readonly Token[], grammar: Gramm
 
 function isComparison(mention: Mention, tokens: readonly Token[], governor: number): boolean {
   const key = keyAt(tokens, governor);
-  if (RESEMBLES.has(key) || (COMPARING.has(key) && COMPARISONS.has(keyAt(tokens, governor - 1)))) return true;
-  if (key === 'as' && keyAt(tokens, governor - 2) === 'as' && keyAt(tokens, governor - 1) !== 'well')
-    return true;
+  if (RESEMBLES.has(key) || COMPARISONS.get(key)?.has(keyAt(tokens, governor - 1))) return true;
   const { last } = mention;
   const isHyphenated = keyAt(tokens, last + 1) === '-' && isJoined(tokens, last + 2);
   const after = keyAt(tokens, last + (isHyphenated ? 2 : 1));
@@ -61,12 +58,12 @@ function isComparison(mention: Mention, tokens: readonly Token[], governor: numb
 }
 
 /** The soup in "more to thin the soup" is the recipe itself; the bread in "to serve with bread" is not. */
-function isThePurpose({ words, phrase, last }: Mention, tokens: readonly Token[]): boolean {
+function isThePurpose({ words, phrase }: Mention, tokens: readonly Token[]): boolean {
   const head = words.at(-1)!.key;
-  const isLabel = keyAt(tokens, last + 1) === ':' && last + 2 < tokens.length;
-  if (isLabel) return isMadeDish(head) && !isMostlyBought(head);
   if (phrase.link !== 'remark' || words.length > 1 || !isMadeDish(head)) return false;
   const opening = phrase.words[0]!;
+  // "Ingredients as for bread pudding" has bread.
+  if (phrase.words.at(-1) !== words[0] || keyAt(tokens, opening.at - 2) === 'as') return false;
   const linkers = opening.linker.split(/[ '’]/).filter(Boolean).length;
   return (
     PURPOSES.has(keyAt(tokens, opening.at - linkers - 1)) &&

@@ -38,8 +38,11 @@ test('a card and a recipe page name the lines that could not be checked', async 
 
 test('a diet is strict until the cook asks for what depends on a brand', async ({ page, cook, site }) => {
   await page.goto(`${site}?include=rice&vegetarian`);
-  await expect(page.getByText('No recipe')).not.toHaveCount(0);
-  await page.getByRole('checkbox', { name: 'Also list recipes that depend on the brand' }).check();
+  const choice = page.getByRole('checkbox', { name: 'Also list recipes that depend on the brand' });
+  await cook.button('Show recipes that depend on the brand').click();
+  await choice.uncheck();
+  await expect(cook.titles).toHaveCount(0);
+  await choice.check();
   await expect(cook.titles).toHaveText(['Risotto']);
   await expect(page).toHaveURL(/brands=check/);
   const caution = 'Vegetarian only with the right brand: check your stock, parmesan';

@@ -54,11 +54,12 @@ export class ListReader {
   joined(words: readonly Word[], own: Reading | undefined, lent: readonly Word[]): Reading | undefined {
     const reading = this.readWith(words, lent);
     const isMatched = (word: Word): boolean => reading?.matched.includes(word) ?? false;
-    return words.some(isMatched) &&
-      lent.some(isMatched) &&
-      (own?.matched ?? []).every((word) => word.role === 'descriptor' || isMatched(word))
-      ? reading
-      : undefined;
+    if (!reading || !words.some(isMatched) || !lent.some(isMatched)) return undefined;
+    const dropped = (own?.matched ?? []).filter((word) => !isMatched(word));
+    if (dropped.some(({ role }) => role !== 'descriptor')) return undefined;
+    // "Canned chicken or beef broth" may lose its "canned", but a dried apricot holds more than an apricot does.
+    const losesFood = own && dropped.length > 0 && !this.vocabulary.isSourceOf(own.name, reading.name);
+    return losesFood ? { ...reading, holds: [...reading.holds, own.name] } : reading;
   }
 
   private readWith(words: readonly Word[], lent: readonly Word[]): Reading | undefined {

@@ -6,7 +6,7 @@ import type { NameTable } from '../name-table.ts';
 import type { Reading } from '../phrase-reader.ts';
 import type { Phrase } from '../phrases.ts';
 import { MAY_BE, widens } from '../vague-names.ts';
-import type { Word } from '../word.ts';
+import { isNaming, type Word } from '../word.ts';
 import type { WrittenLine } from '../written-line.ts';
 import { bareCuts, isCut } from './bare-cuts.ts';
 import { isMadeDish, isMostlyBought } from './made-dishes.ts';
@@ -58,8 +58,7 @@ export class MentionFinder {
     const names: string[] = [];
     for (const mention of all) {
       const claim = this.claimOn(mention, phrases[0]!);
-      const isAccountedFor =
-        mention.words.some(isRead) && mention.words.every((word) => isRead(word) || word.role === 'form');
+      const isAccountedFor = this.isAccountedFor(mention, readings);
       if (negated.has(mention) || (isAccountedFor && !claim)) continue;
       if (isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
       if (namesAPartOfTheRecipe(mention, tokens, scope)) names.push(...this.partsOf(mention));
@@ -76,6 +75,15 @@ export class MentionFinder {
   denied({ tokens, phrasing }: WrittenLine): string[] {
     const all = this.mentionsAmong(phrasing.outer.concat(...phrasing.asides));
     return [...negatedAmong(all, tokens, this.grammar)].map(({ name }) => name);
+  }
+
+  /** Whether the grammar has made a food of these very words. It may have passed over a form or a description. */
+  private isAccountedFor({ name, words }: Mention, readings: readonly Reading[]): boolean {
+    return readings.some(({ name: read, matched }) => {
+      const unread = words.filter((word) => !matched.includes(word));
+      if (unread.length === words.length || unread.some(isNaming)) return false;
+      return unread.every(({ role }) => role === 'form') || this.vocabulary.isSourceOf(name, read);
+    });
   }
 
   /** The nuts in "walnuts, nuts toasted" are those walnuts. Those in "any nuts will do" or "; 1 cup nuts" are not. */

@@ -26,11 +26,14 @@ export function NoResults({
   const { t } = words;
   const filters = activeFilters(search, words);
   const isTooClose = search.missing !== null;
+  const { diets, checksBrands } = toQuery(search, standing);
+  const hasStrictDiet = diets.length > 0 && !checksBrands;
   const remedies = [
     ...(isTooClose ? [{ label: t('closeness.showAll'), drop: { missing: null } }] : []),
     ...(isTooClose && !search.matchAny && result.terms.length > 1
       ? [{ label: t('refinements.showPartial'), drop: { matchAny: true } }]
       : []),
+    ...(hasStrictDiet ? [{ label: t('refinements.checkBrands'), drop: { checksBrands: true } }] : []),
     ...filters.map(({ label, drop }) => ({ label: t('refinements.dropFilter', { filter: label }), drop })),
     ...(standing.diets.length + standing.exclude.length > 0
       ? [{ label: t('refinements.dropPreferences'), drop: { skipPreferences: true } }]

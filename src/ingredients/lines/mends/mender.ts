@@ -1,3 +1,4 @@
+import { preservedKind } from '../../preserved-kind.ts';
 import type { Vocabulary } from '../../vocabulary.ts';
 import type { Grammar } from '../grammar.ts';
 import type { NameTable } from '../name-table.ts';
@@ -11,6 +12,8 @@ import { withPreservedFoods } from './preserved-foods.ts';
 
 /** Puts right what the grammar, which looks at one phrase at a time, makes of certain kinds of line. */
 export class Mender {
+  private readonly preservedKinds = new Map<string, string | undefined>();
+
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly grammar: Grammar,
@@ -29,6 +32,14 @@ export class Mender {
       this.finder.find(splitPhrases(tokens, among, grammar, table)),
     );
     const joined = withAddedByPlus(main, tokens, phrasing.outer, vocabulary);
-    return withPreservedFoods(joined, written, vocabulary);
+    return withPreservedFoods(joined, written, this.preservedKind);
   }
+
+  /** Remembered, since every other recipe has its ground black pepper. */
+  private readonly preservedKind = (name: string, word: string): string | undefined => {
+    const key = `${word} ${name}`;
+    if (!this.preservedKinds.has(key))
+      this.preservedKinds.set(key, preservedKind(name, word, this.vocabulary));
+    return this.preservedKinds.get(key);
+  };
 }

@@ -1,11 +1,14 @@
-import { preservedKind, STATE_OF } from '../../preserved-kind.ts';
-import type { Vocabulary } from '../../vocabulary.ts';
+import { STATE_OF } from '../../preserved-kind.ts';
 import type { Foods } from '../named-foods.ts';
 import type { Reading } from '../phrase-reader.ts';
 import type { WrittenLine } from '../written-line.ts';
 
 /** Applies a "canned", "dried" or "ground" that other words have parted from its food: "6 dried Mission figs". */
-export function withPreservedFoods(foods: Foods, written: WrittenLine, vocabulary: Vocabulary): Foods {
+export function withPreservedFoods(
+  foods: Foods,
+  written: WrittenLine,
+  kindOf: (name: string, word: string) => string | undefined,
+): Foods {
   if (!written.words.some(({ key }) => STATE_OF.has(key))) return foods;
   const phrases = written.phrasing.outer;
   const preserved = (reading: Reading): Reading => {
@@ -16,7 +19,7 @@ export function withPreservedFoods(foods: Foods, written: WrittenLine, vocabular
     // The first choice in "fresh or dried thyme" is fresh.
     if (phrases.some((phrase) => phrase.words.some(({ key, at }) => key === 'fresh' && at < start!.at)))
       return reading;
-    const name = preservedKind(reading.name, stated.key, vocabulary);
+    const name = kindOf(reading.name, stated.key);
     // Whoever leaves out plum tomatoes leaves out the canned ones too.
     return name ? { ...reading, name, holds: [...reading.holds, reading.name] } : reading;
   };

@@ -107,7 +107,7 @@ export class MentionFinder {
 
   private mayName(word: Word, at: number, words: readonly Word[]): boolean {
     const { role, stem } = word;
-    if (role === 'amount' || role === 'descriptor') return false;
+    if (role === 'amount' || role === 'descriptor' || this.grammar.connectives.has(word.key)) return false;
     if (role === 'imitation') return true;
     if (role === 'content')
       return this.table.endsAName(stem) || isCut(word) || this.nearMisses.respell(word) !== word;

@@ -1,3 +1,4 @@
+import { wordSet } from '../amounts/tokens.ts';
 import type { LineWords } from './line-words.ts';
 import {
   COLOURS,
@@ -7,6 +8,11 @@ import {
   PLAIN_DESCRIPTORS,
   PLAIN_QUALITIES,
 } from './plain-words.ts';
+
+/** These offer the plain food beside a stand-in or a special kind: "oat milk (or regular)", "or the real thing". */
+export const THE_ORDINARY_KIND = wordSet(
+  'regular real normal ordinary standard traditional conventional usual',
+);
 
 export const ENGLISH_WORDS: LineWords = {
   headFirst: false,

@@ -9,6 +9,7 @@ import { foldedText, isEquipment, isMarkedAsNoFood, isOptional, isWordedAsHeadin
 import { Mender } from './mends/mender.ts';
 import { MentionFinder } from './mentions/mention-finder.ts';
 import { NearMisses } from './mentions/near-misses.ts';
+import { shortChoices } from './mentions/short-choices.ts';
 import { NameTable } from './name-table.ts';
 import { FoodFinder, type Foods } from './named-foods.ts';
 import { PhraseReader, type Reading } from './phrase-reader.ts';
@@ -98,6 +99,7 @@ export class LanguageReader {
     const named = foods.others.map(nameOf);
     for (const { holds } of readings) named.push(...holds);
     named.push(...foods.added, ...mentioned);
+    if (grammar.language === 'en') named.push(...shortChoices(written.phrasing, readings, this.table));
     const possible = this.unlessDenied(possibleFoods(readings, mentioned, vocabulary), written);
     const alternatives = distinct(named.concat(possible)).filter((name) => !ingredients.includes(name));
     const guesses = possible.length > 0 ? alternatives.filter((name) => !named.includes(name)) : undefined;

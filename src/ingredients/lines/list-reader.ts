@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../vocabulary.ts';
+import { THE_ORDINARY_KIND } from './english-words.ts';
 import { isFlesh } from './free-from.ts';
 import type { Grammar } from './grammar.ts';
 import type { PhraseReader, Reading } from './phrase-reader.ts';
@@ -9,6 +10,11 @@ import { isNaming, type Word } from './word.ts';
 const STANDS_ALONE = new Set(['honey', 'sugar', 'butter', 'water', 'salt']);
 /** The most words that one member borrows from another. */
 const MOST_LENT = 4;
+
+/** "Other" and "regular" tell of a kind that went before. */
+function onlyDescribes({ role, key }: Word): boolean {
+  return role === 'descriptor' && key !== 'other' && !THE_ORDINARY_KIND.has(key);
+}
 
 /** Reads the members of a list, which may share words: "vegetable or chicken broth", "chicken breasts or thighs". */
 export class ListReader {
@@ -96,11 +102,7 @@ export class ListReader {
         ? [donor.slice(0, length), donor.slice(length)]
         : [donor.slice(-length), donor.slice(0, -length)];
       // "Milk or grated chocolate" offers no second kind of chocolate.
-      if (
-        own?.known &&
-        rest.every((word) => word.role === 'descriptor' && word.key !== 'other' && !lenderName.includes(word))
-      )
-        continue;
+      if (own?.known && rest.every((word) => onlyDescribes(word) && !lenderName.includes(word))) continue;
       const reading = this.joined(words, own, lent);
       // "Red wine or red wine vinegar" does not offer the vinegar twice.
       if (reading) return own?.known && reading.name === this.phrases.read(donor)?.name ? undefined : reading;

@@ -11,6 +11,8 @@ interface Entry {
 interface Node {
   next?: Map<string, Node>;
   entries?: Entry[];
+  /** Whether its entries are of several foods, and not just the singular and plural of one. */
+  hasRivals?: boolean;
 }
 
 /** A known name among words, from `first` to its head at `last`. */
@@ -85,13 +87,11 @@ export class NameTable {
       }
       node = next;
       matched.push(word);
-      const entry = node.entries && likest(node.entries, matched);
+      if (!node.entries) continue;
+      const mayBeAdjective = at === last && (word.role === 'descriptor' || word.role === 'quality');
+      const entry = node.hasRivals || mayBeAdjective ? likest(node.entries, matched) : node.entries[0]!;
       // "Green" is not "greens", nor "bitter" "bitters".
-      const isAdjective =
-        at === last &&
-        (word.role === 'descriptor' || word.role === 'quality') &&
-        entry?.words[0]!.key !== word.key;
-      if (entry && !isAdjective) match = { name: entry.name, first: at, last };
+      if (!mayBeAdjective || entry.words[0]!.key === word.key) match = { name: entry.name, first: at, last };
     }
     return match;
   }
@@ -124,5 +124,6 @@ export class NameTable {
       next.set(stem, node);
     }
     (node.entries ??= []).push({ name, words });
+    node.hasRivals = node.entries.some((entry) => entry.name !== name);
   }
 }

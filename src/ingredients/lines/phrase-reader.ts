@@ -2,6 +2,7 @@ import type { Vocabulary } from '../vocabulary.ts';
 import { cleanedName } from './cleaned-name.ts';
 import { freeFromClaim, imitationOf, type Claim } from './free-from.ts';
 import type { Grammar } from './grammar.ts';
+import { ON_LABELS } from './mentions/mention-words.ts';
 import type { Match, NameTable } from './name-table.ts';
 import { isNaming, type Word } from './word.ts';
 import { turnAroundOf } from './word-order.ts';
@@ -24,6 +25,12 @@ const DECIDED_BY_SOURCE = new Set(['oil', 'cooking fat']);
 const ONLY_MENTIONS = /^(?:free|less|sized?|shaped?|fleshed|colou?red|gross\w*|frei\w*)$/;
 const MILKED = /^(?:goat|sheep|ewe|buffalo|cow)s?$/;
 
+/** "(Gluten-free)" names no food, nor does "1 cup soy-free" before an "or". "2 lb suet free from skin" does. */
+function isOnlyAClaim(words: readonly Word[], { first, last }: Match): boolean {
+  if (words[last + 1]?.key !== 'free' || last + 2 !== words.length) return false;
+  return first === 0 || (ON_LABELS.has(words[last]!.key) && !words.slice(0, first).some(isNaming));
+}
+
 export class PhraseReader {
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -36,9 +43,7 @@ export class PhraseReader {
     const words = this.grammar.words.headFirst ? written.toReversed() : turnAroundOf(written, this.table);
     const matches = this.table.all(words);
     const head = this.head(words, matches);
-    // "(Gluten-free)" on its own names no food.
-    if (head && words[head.last + 1]?.key === 'free' && head.last + 2 === words.length && head.first === 0)
-      return undefined;
+    if (head && isOnlyAClaim(words, head)) return undefined;
     const claim = freeFromClaim(words, head, this.vocabulary);
     const held = matches.filter((match) => match === head || this.isInTheDish(words, match, head));
 

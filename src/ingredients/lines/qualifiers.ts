@@ -36,11 +36,11 @@ function withKind(main: Reading, notes: readonly Phrase[], phrases: PhraseReader
 
 /** An English ingredient read again with the state or kind that a note gives it. */
 export function withState(main: Reading, notes: readonly Phrase[], phrases: PhraseReader): Reading {
+  if (!main.known) return main;
   const state = notes.find(
     ({ words }, at) =>
       words.length <= 2 && STATES.test(words.map(({ key }) => key).join(' ')) && isPlainNote(notes, at),
   );
-  if (!main.known) return main;
   const restated = state ? phrases.read([...state.words, ...main.matched]) : withKind(main, notes, phrases);
   return restated?.known ? { ...restated, holds: main.holds } : main;
 }

@@ -23,6 +23,17 @@ export const MENTIONS: Case[] = [
   { line: '1 cup rice, no salt and peanuts on top', removedByExcluding: ['peanut'] },
   { line: '1 cup no-bake peanut cookies', removedByExcluding: ['peanut'] },
   { line: '1 cup rice, not too much butter', removedByExcluding: ['milk'] },
+  // A choice that leaves its last word to another.
+  { line: "1 cup coconut (or cow's) milk", foundBy: ['coconut milk'], removedByExcluding: ['milk'] },
+  { line: '½ cup coconut (or heavy) cream', breaksDiets: ['dairy-free'] },
+  { line: '1 cup oat milk (or whole)', removedByExcluding: ['milk'] },
+  { line: '1 cup gluten-free (or regular) flour', removedByExcluding: ['gluten'] },
+  { line: '2 tbsp vegan butter (or just use normal)', removedByExcluding: ['milk'] },
+  { line: '2 flax eggs or real ones', removedByExcluding: ['egg'] },
+  { line: '1 cup soy or regular milk', foundBy: ['soy milk'], removedByExcluding: ['milk'] },
+  { line: '1 cup gluten-free or plain flour', foundBy: ['gluten-free flour'], removedByExcluding: ['wheat'] },
+  { line: '1 can light coconut milk (or regular)', fitsDiets: ['vegan'] },
+  { line: '2 tbsp natural peanut butter, or regular', keptWhenExcluding: ['milk'] },
   // Imitated, and only in part.
   { line: '8 oz gluten-free egg noodles', removedByExcluding: ['egg'] },
   { line: '6 gluten-free peanut butter cookies', removedByExcluding: ['peanut'] },

@@ -50,7 +50,10 @@ export function rolesOf(
 ): Map<string, number> {
   const roles = new Map<string, number>();
   const note = (names: string[], role: number): void => {
-    for (const name of names.map(canonical)) roles.set(name, Math.min(role, roles.get(name) ?? role));
+    for (const written of names) {
+      const name = canonical(written);
+      roles.set(name, Math.min(role, roles.get(name) ?? role));
+    }
   };
   for (const line of recipe.lines) {
     note(line.ingredients, line.optional ? Role.optional : Role.required);
@@ -67,7 +70,8 @@ function storedRolesOf(recipe: ParsedRecipe): Map<string, number> {
       ({ ingredients, alternatives, guesses }) =>
         ingredients.includes(name) || (alternatives.includes(name) && !guesses?.includes(name)),
     );
-  for (const { guesses = [] } of recipe.lines) {
+  for (const { guesses } of recipe.lines) {
+    if (!guesses) continue;
     for (const name of guesses) {
       if (!isNamed(name) && roles.delete(name)) roles.set(name + GUESS_MARK, Role.alternative);
     }
@@ -83,23 +87,30 @@ function numbered<Value>(values: readonly Value[], first: number): Map<Value, nu
 export function toColumns(recipes: readonly ParsedRecipe[], vocabulary: Vocabulary): IndexColumns {
   const uses = new Map<string, number>();
   const starts = new Uint32Array(recipes.length + 1);
+  // Every recipe's names and roles in a row. Numbers must wait until all uses are counted.
+  const usedNames: string[] = [];
+  const usedRoles: number[] = [];
   recipes.forEach((recipe, number) => {
-    const roles = storedRolesOf(recipe);
-    for (const name of roles.keys()) uses.set(name, (uses.get(name) ?? 0) + 1);
-    starts[number + 1] = starts[number]! + roles.size;
+    storedRolesOf(recipe).forEach((role, name) => {
+      uses.set(name, (uses.get(name) ?? 0) + 1);
+      usedNames.push(name);
+      usedRoles.push(role);
+    });
+    starts[number + 1] = usedNames.length;
   });
   const names = [...uses.keys()].sort((a, b) => uses.get(b)! - uses.get(a)! || (a < b ? -1 : 1));
   const nameNumbers = numbered(names, 0);
 
-  const entries = new Uint32Array(starts[recipes.length]!);
+  const entries = new Uint32Array(usedNames.length);
+  usedNames.forEach((name, place) => {
+    entries[place] = nameNumbers.get(name)! * ROLE_COUNT + usedRoles[place]!;
+  });
   const inTitle = new Uint8Array(entries.length);
   const titleFoods = new TitleFoods(vocabulary);
   recipes.forEach((recipe, number) => {
     const named = titleFoods.of(recipe);
-    const own = [...storedRolesOf(recipe)].map(([name, role]) => nameNumbers.get(name)! * ROLE_COUNT + role);
-    own.sort((a, b) => a - b);
+    const own = entries.subarray(starts[number], starts[number + 1]).sort();
     own.forEach((entry, place) => {
-      entries[starts[number]! + place] = entry;
       inTitle[starts[number]! + place] = Number(named.has(names[Math.floor(entry / ROLE_COUNT)]!));
     });
   });

@@ -124,6 +124,6 @@ export class NameTable {
       next.set(stem, node);
     }
     (node.entries ??= []).push({ name, words });
-    node.hasRivals = node.entries.some((entry) => entry.name !== name);
+    node.hasRivals ||= node.entries[0]!.name !== name;
   }
 }

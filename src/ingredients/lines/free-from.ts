@@ -23,6 +23,16 @@ function isDairy(name: string, vocabulary: Vocabulary): boolean {
   return vocabulary.product(name).aisle === 'dairy' && !vocabulary.fits(name, 'vegan');
 }
 
+/** There is no cheddar in "cheddar-style soy cheese". `after` is the word that follows the name. */
+export function isOnlyItsStyle(
+  name: string,
+  after: Word | undefined,
+  food: string,
+  vocabulary: Vocabulary,
+): boolean {
+  return after?.key === 'style' && food.startsWith('vegan ') && isDairy(name, vocabulary);
+}
+
 function claimAt(words: readonly Word[], at: number): Claim | undefined {
   const { key, role } = words[at]!;
   const next = words[at + 1]?.key;

@@ -1,8 +1,8 @@
 import type { Vocabulary } from '../vocabulary.ts';
 import { cleanedName } from './cleaned-name.ts';
-import { freeFromClaim, imitationOf, type Claim } from './free-from.ts';
+import { freeFromClaim, imitationOf, isOnlyItsStyle, type Claim } from './free-from.ts';
 import type { Grammar } from './grammar.ts';
-import { ON_LABELS } from './mentions/mention-words.ts';
+import { FREE_TO, ON_LABELS } from './mentions/mention-words.ts';
 import type { Match, NameTable } from './name-table.ts';
 import { isNaming, type Word } from './word.ts';
 import { turnAroundOf } from './word-order.ts';
@@ -31,6 +31,12 @@ function isOnlyAClaim(words: readonly Word[], { first, last }: Match): boolean {
   return first === 0 || (ON_LABELS.has(words[last]!.key) && !words.slice(0, first).some(isNaming));
 }
 
+/** The gluten of "gluten-free shells", but not the egg of "1 egg free range". */
+function isSaidToBeAbsent(words: readonly Word[], { first, last }: Match): boolean {
+  if (first < last || words[last + 1]?.key !== 'free' || !ON_LABELS.has(words[last]!.key)) return false;
+  return last + 2 < words.length && !FREE_TO.has(words[last + 2]!.key);
+}
+
 export class PhraseReader {
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -41,9 +47,10 @@ export class PhraseReader {
   /** Takes words in written order. Nothing comes of a phrase that only describes. */
   read(written: readonly Word[]): Reading | undefined {
     const words = this.grammar.words.headFirst ? written.toReversed() : turnAroundOf(written, this.table);
-    const matches = this.table.all(words);
+    const named = this.table.all(words);
+    if (named[0] && isOnlyAClaim(words, named[0])) return undefined;
+    const matches = named.filter((match) => !isSaidToBeAbsent(words, match));
     const head = this.head(words, matches);
-    if (head && isOnlyAClaim(words, head)) return undefined;
     const claim = freeFromClaim(words, head, this.vocabulary);
     const held = matches.filter((match) => match === head || this.isInTheDish(words, match, head));
 
@@ -86,6 +93,7 @@ export class PhraseReader {
       ONLY_MENTIONS.test(words[last + 1]?.key ?? '')
     )
       return false;
+    if (head && isOnlyItsStyle(name, words[last + 1], head.name, this.vocabulary)) return false;
     if (first < last) return true;
     if (head && MILKED.test(key) && this.vocabulary.product(head.name).aisle === 'dairy') return false;
     return (

@@ -1,6 +1,6 @@
 import type { Token } from '../../amounts/tokens.ts';
 import type { Vocabulary } from '../../vocabulary.ts';
-import { freeFromClaim, imitationOf, type Claim } from '../free-from.ts';
+import { freeFromClaim, imitationOf, isOnlyItsStyle, type Claim } from '../free-from.ts';
 import type { Grammar } from '../grammar.ts';
 import type { NameTable } from '../name-table.ts';
 import type { Reading } from '../phrase-reader.ts';
@@ -61,6 +61,7 @@ export class MentionFinder {
       const isAccountedFor = this.isAccountedFor(mention, readings);
       if (negated.has(mention) || (isAccountedFor && !claim)) continue;
       if (isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
+      if (isOnlyItsStyle(mention.name, wordAfter(mention), readings[0]?.name ?? '', vocabulary)) continue;
       if (namesAPartOfTheRecipe(mention, tokens, scope)) names.push(...this.partsOf(mention));
       else if (claim)
         names.push(...(isAccountedFor ? this.realPartsOf(mention, claim) : this.imitated(mention, claim)));

@@ -9,6 +9,7 @@ import allergenCases from './testing/fixtures/allergen-cases.json';
 import havingCases from './testing/fixtures/having-cases.json';
 import cases from './testing/fixtures/ingredient-cases.json';
 import { MENTIONS, type Case } from './testing/mention-cases.ts';
+import { englishNames } from './vocabulary.ts';
 
 /** Lines where a food's name stands inside the name of something else. */
 const TRAPS: Case[] = [
@@ -160,6 +161,23 @@ describe('what a line means for a search', () => {
 });
 
 describe('an allergen', () => {
+  // "Soy cheese" as another name for vegan cheese would lose its soy.
+  it.each('soy peanut sesame cashew walnut hazelnut pecan pistachio coconut celery mustard wheat'.split(' '))(
+    'is not lost in a longer name of the vocabulary: %s',
+    (allergen) => {
+      const excluded = vocabulary.excludedBy(allergen);
+      const naming = vocabulary.ingredients
+        .flatMap(englishNames)
+        .filter((name) => name.split(' ').includes(allergen));
+      const survives = (name: string) => {
+        const { ingredients, alternatives } = parser.parse(`1 cup ${name}`);
+        return ![...ingredients, ...alternatives].some((food) => excluded.has(food));
+      };
+      expect(naming.length).toBeGreaterThan(1);
+      expect(naming.filter(survives)).toEqual([]);
+    },
+  );
+
   it.each(ALLERGENS)(
     'is found in the lines that carry it, and no others: $names',
     ({ names, removes, keeps }) => {

@@ -22,6 +22,8 @@ it.each([
     lines: [line],
   });
   const marked = holdingsOf([recipe], [], { pantry: [], diets: [], exclude: [] }).mark(recipe);
-  const records = shoppingEdits(marked, 2, 'test').map((edit): any => edit.to(undefined));
+  const records = shoppingEdits(marked, 2, 'test').map(
+    (edit) => edit.to(undefined) as { name: string; quantity: unknown },
+  );
   expect(Object.fromEntries(records.map(({ name, quantity }) => [name, quantity]))).toEqual(bought);
 });

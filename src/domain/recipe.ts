@@ -46,11 +46,21 @@ export interface ParsedLine {
   quantity?: Quantity;
 }
 
+/** The foods that a line names, and does not leave to be guessed. */
+export function namedFoods({ ingredients, alternatives, guesses }: ParsedLine): string[] {
+  return [...ingredients, ...alternatives.filter((name) => !guesses?.includes(name))];
+}
+
 /** A recipe whose lines have been read: what engines index and packs store. */
 export interface ParsedRecipe extends RecipeDetails {
   lines: ParsedLine[];
   /** In the cook's own data, the `READING_VERSION` by which the lines were read. Absent for the first. */
   reading?: number;
+}
+
+/** With its lines as plain text, to be read again. */
+export function asWritten(recipe: RecipeDetails & { lines: readonly { text: string }[] }): Recipe {
+  return { ...recipe, lines: recipe.lines.map(({ text }) => text) };
 }
 
 /** Raise it when lines are read better, and the recipes that cooks have stored are read again. */

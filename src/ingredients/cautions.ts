@@ -1,5 +1,5 @@
 import type { Diet } from '../domain/diet.ts';
-import type { ParsedLine } from '../domain/recipe.ts';
+import { namedFoods, type ParsedLine } from '../domain/recipe.ts';
 import type { Caution } from '../domain/result.ts';
 import type { Lexicon } from './lexicon.ts';
 import type { Restrictions } from './restrictions.ts';
@@ -13,10 +13,9 @@ interface Foods {
   guessed: string[];
 }
 
-function foodsOf({ text, ingredients, alternatives, guesses = [] }: ParsedLine, lexicon: Lexicon): Foods {
+function foodsOf(line: ParsedLine, lexicon: Lexicon): Foods {
   const canonical = (names: string[]): string[] => names.map((name) => lexicon.canonical(name));
-  const named = [...ingredients, ...alternatives.filter((name) => !guesses.includes(name))];
-  return { line: text, named: canonical(named), guessed: canonical(guesses) };
+  return { line: line.text, named: canonical(namedFoods(line)), guessed: canonical(line.guesses ?? []) };
 }
 
 function exclusionCautions(

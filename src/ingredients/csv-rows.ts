@@ -15,3 +15,9 @@ export function itemsOf(cell = ''): string[] {
     .map((item) => item.trim())
     .filter(Boolean);
 }
+
+/** A file of two columns under a header: a name, and its items. */
+export function csvTable(csv: string): ReadonlyMap<string, readonly string[]> {
+  const [, ...rows] = csvRows(csv);
+  return new Map(rows.flatMap(([name, items]) => (name ? [[name, itemsOf(items)]] : [])));
+}

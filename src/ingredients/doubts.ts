@@ -1,22 +1,15 @@
 import { DIETS, type Diet } from '../domain/diet.ts';
-import { csvRows, itemsOf } from './csv-rows.ts';
+import { csvTable } from './csv-rows.ts';
 import { linksOf, remembered, type Links } from './links.ts';
 import { RULED_OUT } from './ruled-out.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import brandsDiffer from './vocabulary/vague/brands-differ.csv?raw';
 import mayHide from './vocabulary/vague/may-hide.csv?raw';
 
-type Table = ReadonlyMap<string, readonly string[]>;
-
-function readTable(csv: string): Table {
-  const [, ...rows] = csvRows(csv);
-  return new Map(rows.flatMap(([key, items]) => (key ? [[key, itemsOf(items)]] : [])));
-}
-
 /** By diet, the foods that usually break it and are also sold in a form that fits: oats, margarine. */
-export const ALSO_SOLD_TO_FIT = readTable(brandsDiffer);
+export const ALSO_SOLD_TO_FIT = csvTable(brandsDiffer);
 /** By food, what holds it now and then. A name marked "(all)" stands for its kinds too. */
-export const MAY_HIDE_IN = readTable(mayHide);
+export const MAY_HIDE_IN = csvTable(mayHide);
 export const WITH_ITS_KINDS = / \(all\)$/;
 
 /** A food that is in doubt for one of these diets may hide what the diet is free of. */

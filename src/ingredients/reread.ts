@@ -1,4 +1,4 @@
-import { READING_VERSION, type ParsedLine, type ParsedRecipe } from '../domain/recipe.ts';
+import { asWritten, READING_VERSION, type ParsedLine, type ParsedRecipe } from '../domain/recipe.ts';
 import type { LineParser } from './line-parser.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -16,11 +16,7 @@ export class Rereader {
   reread(stored: ParsedRecipe): ParsedRecipe {
     // With a language given, none is inferred: that was settled when the recipe came in.
     const language = stored.language ?? 'en';
-    const fresh = this.parser.parseRecipe({
-      ...stored,
-      language,
-      lines: stored.lines.map(({ text }) => text),
-    });
+    const fresh = this.parser.parseRecipe({ ...asWritten(stored), language });
     const lines = stored.lines.map((line, at) => {
       const read = fresh.lines[at]!;
       const isCorrected =

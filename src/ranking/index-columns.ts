@@ -1,4 +1,4 @@
-import type { ParsedRecipe } from '../domain/recipe.ts';
+import { namedFoods, type ParsedRecipe } from '../domain/recipe.ts';
 import { domainOf } from '../domain/web-address.ts';
 import { TitleFoods } from '../ingredients/title-foods.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
@@ -65,15 +65,11 @@ export function rolesOf(
 /** `rolesOf` by the names that are stored. */
 function storedRolesOf(recipe: ParsedRecipe): Map<string, number> {
   const roles = rolesOf(recipe);
-  const isNamed = (name: string): boolean =>
-    recipe.lines.some(
-      ({ ingredients, alternatives, guesses }) =>
-        ingredients.includes(name) || (alternatives.includes(name) && !guesses?.includes(name)),
-    );
   for (const { guesses } of recipe.lines) {
     if (!guesses) continue;
+    const named = recipe.lines.flatMap(namedFoods);
     for (const name of guesses) {
-      if (!isNamed(name) && roles.delete(name)) roles.set(name + GUESS_MARK, Role.alternative);
+      if (!named.includes(name) && roles.delete(name)) roles.set(name + GUESS_MARK, Role.alternative);
     }
   }
   return roles;

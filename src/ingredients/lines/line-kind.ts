@@ -1,7 +1,8 @@
-import { wordSet, type Token } from '../amounts/tokens.ts';
+import type { Token } from '../amounts/tokens.ts';
 import { stemWord } from '../stem.ts';
 import { EQUIPMENT, NOT_FOOD_LABEL } from './english-words.ts';
 import type { Grammar } from './grammar.ts';
+import { stemSet } from './mentions/mention-words.ts';
 import type { Reading } from './phrase-reader.ts';
 
 const MARKUP = /<\/?[a-z][^<>]*>|&nbsp;|https?:\/\/\S+| :-?\)/gi;
@@ -12,7 +13,7 @@ const TOOL_NAMES =
   /^(?:cocktail|lolly|popsicle|craft) sticks?$|(?:cooling|wire) racks?$|^(?:mixing )?bowls?$|(?:cake|muffin) (?:case|board)s?$|(?:canning|mason|preserving|kilner|glass) jars?$|pop sticks?$/;
 /** Named after a food, these are eaten: "cheese straws", "chicken skewers". */
 const ALSO_A_DISH = /(?:straw|skewer|case|wrap|board)s?$/;
-const TOOLS = new Set([...wordSet(EQUIPMENT)].map(stemWord));
+const TOOLS = stemSet(EQUIPMENT);
 
 export function withoutMarkup(text: string): string {
   if (!/[<[&]|:[-/)]/.test(text)) return text;

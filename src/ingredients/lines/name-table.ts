@@ -1,6 +1,6 @@
 import { tokenize } from '../amounts/tokens.ts';
 import type { Grammar } from './grammar.ts';
-import { isNaming, wordsOf, type Word } from './word.ts';
+import { isAdjective, isNaming, wordsOf, type Word } from './word.ts';
 
 interface Entry {
   name: string;
@@ -88,7 +88,7 @@ export class NameTable {
       node = next;
       matched.push(word);
       if (!node.entries) continue;
-      const mayBeAdjective = at === last && (word.role === 'descriptor' || word.role === 'quality');
+      const mayBeAdjective = at === last && isAdjective(word);
       const entry = node.hasRivals || mayBeAdjective ? likest(node.entries, matched) : node.entries[0]!;
       // "Green" is not "greens", nor "bitter" "bitters".
       if (!mayBeAdjective || entry.words[0]!.key === word.key) match = { name: entry.name, first: at, last };

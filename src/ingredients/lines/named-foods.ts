@@ -5,7 +5,7 @@ import { isFlesh } from './free-from.ts';
 import type { Grammar } from './grammar.ts';
 import { ListReader } from './list-reader.ts';
 import type { PhraseReader, Reading } from './phrase-reader.ts';
-import type { Phrase, Phrasing } from './phrases.ts';
+import { allPhrases, type Phrase, type Phrasing } from './phrases.ts';
 import { inCatalogueOrder, withState } from './qualifiers.ts';
 import { isNaming } from './word.ts';
 
@@ -29,10 +29,11 @@ export class FoodFinder {
     this.lists = new ListReader(vocabulary, grammar, phrases);
   }
 
-  find({ outer, asides }: Phrasing): Foods {
+  find(phrasing: Phrasing): Foods {
+    const { outer, asides } = phrasing;
     const { phrases, vocabulary } = this;
     const isEnglish = this.grammar.language === 'en';
-    const all = asides.length > 0 ? outer.concat(...asides) : outer;
+    const all = allPhrases(phrasing);
     const foods: Foods = { ranked: [], others: [], added: [] };
     const inverted = isEnglish ? inCatalogueOrder(all, phrases) : undefined;
     if (inverted) return { ...foods, ranked: [inverted] };

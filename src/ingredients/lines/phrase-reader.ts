@@ -2,7 +2,7 @@ import type { Vocabulary } from '../vocabulary.ts';
 import { cleanedName } from './cleaned-name.ts';
 import { freeFromClaim, imitationOf, isOnlyItsStyle, type Claim } from './free-from.ts';
 import type { Grammar } from './grammar.ts';
-import { FREE_TO, ON_LABELS } from './mentions/mention-words.ts';
+import { FREE_TO, MILKED, ON_LABELS } from './mentions/mention-words.ts';
 import type { Match, NameTable } from './name-table.ts';
 import { isNaming, type Word } from './word.ts';
 import { turnAroundOf } from './word-order.ts';
@@ -17,13 +17,17 @@ export interface Reading {
   matched: Word[];
 }
 
+/** Whether a word is part of a name that was read. */
+export function isRead(word: Word, readings: readonly Reading[]): boolean {
+  return readings.some(({ matched }) => matched.includes(word));
+}
+
 /** Put after another food, these name a thing that is not themselves: walnut butter is no butter. */
 const NAMED_BY_SOURCE = new Set(['butter', 'milk', 'cream', 'flour', 'egg', 'steak', 'meat']);
 /** These stay themselves, but their source decides the diet, so it must be known. */
 const DECIDED_BY_SOURCE = new Set(['oil', 'cooking fat']);
 /** A food followed by one of these is not in the dish: "nut-free", "walnut-sized". */
 const ONLY_MENTIONS = /^(?:free|less|sized?|shaped?|fleshed|colou?red|gross\w*|frei\w*)$/;
-const MILKED = /^(?:goat|sheep|ewe|buffalo|cow)s?$/;
 
 /** "(Gluten-free)" names no food, nor does "1 cup soy-free" before an "or". "2 lb suet free from skin" does. */
 function isOnlyAClaim(words: readonly Word[], { first, last }: Match): boolean {

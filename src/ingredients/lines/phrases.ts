@@ -19,6 +19,11 @@ export interface Phrasing {
   asides: Phrase[][];
 }
 
+/** The line's own phrases, then those in brackets. */
+export function allPhrases({ outer, asides }: Phrasing): Phrase[] {
+  return asides.length > 0 ? outer.concat(...asides) : outer;
+}
+
 const OPENING = new Set('([{');
 const CLOSING = new Set(')]}');
 const KEPT_OR_GRADED = /^(?:canned|tinned|dried|smoked|stewed|virgin|free)$/;

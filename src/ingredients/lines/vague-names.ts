@@ -1,4 +1,4 @@
-import Papa from 'papaparse';
+import { csvTable } from '../csv-rows.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import csv from '../vocabulary/vague/may-be.csv?raw';
 import type { Foods } from './named-foods.ts';
@@ -8,24 +8,11 @@ import type { Word } from './word.ts';
 /** With one of these, a vague name offers more than the line has named: "fish stock or any other stock". */
 const WIDENS = /^(?:(?:an)?other|any|mixed|choice|favou?rite|autres?|otr[oa]s?|andere[nrs]?|altr[aeio])$/;
 
-const [, ...rows] = Papa.parse<string[]>(csv, {
-  delimitersToGuess: [',', ';', '\t'],
-  skipEmptyLines: 'greedy',
-}).data;
-
 /**
  * What each vague name may turn out to be. *Made from* cannot say it: were nuts made from peanut, excluding
  * peanut would remove every kind of nut.
  */
-export const MAY_BE: ReadonlyMap<string, readonly string[]> = new Map(
-  rows.map(([name = '', options = '']) => [
-    name.trim(),
-    options
-      .split(';')
-      .map((option) => option.trim())
-      .filter(Boolean),
-  ]),
-);
+export const MAY_BE = csvTable(csv);
 
 export function widens(words: readonly Word[]): boolean {
   return words.some(({ key }) => WIDENS.test(key));

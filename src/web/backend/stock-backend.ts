@@ -1,5 +1,6 @@
 import { unmark } from '../../domain/marked-recipe.ts';
 import { searchQuery, type SearchQuery } from '../../domain/query.ts';
+import { asWritten } from '../../domain/recipe.ts';
 import type {
   Count,
   ExploreResult,
@@ -36,7 +37,7 @@ function stockTerm(term: string): string {
 
 /** The API filters by its own reading of a line. With Larder's beside it, the cook is told what that lets through. */
 function withOwnReading(recipe: MarkedRecipe): MarkedRecipe {
-  const read = parser.parseRecipe({ ...recipe, lines: recipe.lines.map(({ text }) => text) });
+  const read = parser.parseRecipe(asWritten(recipe));
   const lines = recipe.lines.map((line, at) => {
     const { ingredients, alternatives, guesses } = read.lines[at]!;
     const theirs = line.products.map(({ name }) => lexicon.canonical(name));

@@ -1,5 +1,5 @@
 import type { FoundAmount } from '../../amounts/find-amounts.ts';
-import { wordSet, type Token } from '../../amounts/tokens.ts';
+import { isJoined, wordSet, type Token } from '../../amounts/tokens.ts';
 import { foldedText } from '../line-kind.ts';
 import { isNamedAfter } from '../mentions/not-in-the-dish.ts';
 import type { NameTable } from '../name-table.ts';
@@ -31,7 +31,7 @@ export function isFootnote(tokens: readonly Token[], lead: FoundAmount | undefin
   if (OPENS_WITH_A_SHOP.test(folded) || TELLS_OF_A_SHOP.test(opening)) return true;
   const isStarred = tokens[0]!.key === '*' || tokens[0]!.key === '†';
   if (!isStarred || folded.split(' ').length < FEWEST_WORDS_OF_A_SENTENCE) return false;
-  const isBullet = tokens[1]!.start > tokens[0]!.end;
+  const isBullet = !isJoined(tokens, 1);
   return isBullet
     ? TELLS_OF_A_SHOP.test(folded)
     : READS_AS_A_SENTENCE.test(folded) || tokens.at(-1)!.key === '.';

@@ -3,8 +3,8 @@ import type { Vocabulary } from '../../vocabulary.ts';
 import { freeFromClaim, imitationOf, isOnlyItsStyle, type Claim } from '../free-from.ts';
 import type { Grammar } from '../grammar.ts';
 import type { NameTable } from '../name-table.ts';
-import type { Reading } from '../phrase-reader.ts';
-import type { Phrase } from '../phrases.ts';
+import { isRead, type Reading } from '../phrase-reader.ts';
+import { allPhrases, type Phrase } from '../phrases.ts';
 import { MAY_BE, widens } from '../vague-names.ts';
 import { isNaming, type Word } from '../word.ts';
 import type { WrittenLine } from '../written-line.ts';
@@ -45,13 +45,12 @@ export class MentionFinder {
   /** `readings` are what the grammar has made of the line, the ranked ones first. */
   find({ tokens, words, phrasing }: WrittenLine, readings: readonly Reading[], scope: Scope): string[] {
     const { grammar, vocabulary } = this;
-    const isRead = (word: Word): boolean => readings.some(({ matched }) => matched.includes(word));
     // Most lines have no word left over that could be a food.
     const isLeftOver = (word: Word, at: number, among: readonly Word[]): boolean =>
-      !isRead(word) && this.mayName(word, at, among);
+      !isRead(word, readings) && this.mayName(word, at, among);
     if (!words.some(isLeftOver)) return [];
 
-    const phrases = phrasing.outer.concat(...phrasing.asides).map((phrase) => this.respelt(phrase));
+    const phrases = allPhrases(phrasing).map((phrase) => this.respelt(phrase));
     const all = this.mentionsAmong(phrases);
     const negated = negatedAmong(all, tokens, grammar);
     const isEnglish = grammar.language === 'en';
@@ -74,7 +73,7 @@ export class MentionFinder {
 
   /** The foods that a line says are absent. */
   denied({ tokens, phrasing }: WrittenLine): string[] {
-    const all = this.mentionsAmong(phrasing.outer.concat(...phrasing.asides));
+    const all = this.mentionsAmong(allPhrases(phrasing));
     return [...negatedAmong(all, tokens, this.grammar)].map(({ name }) => name);
   }
 

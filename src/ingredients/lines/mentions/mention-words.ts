@@ -85,6 +85,9 @@ export const MOSTLY_NO_FOOD = stemSet(`
   crumb breading batter dough curd marrow liquor spirit starch vegetable veggie fruit spice herb water ice salt
 `);
 
+/** Beside a dairy food, these name the source of its milk and no meat. */
+export const MILKED = /^(?:goat|sheep|ewe|buffalo|cow)s?$/;
+
 /** The words after which a name is not the dairy food or the hen's egg. After any other, it may be. */
 export const PLANT_SOURCES = new Map([
   [

@@ -30,6 +30,15 @@ function lettersOf(word: string): string {
   return [...new Set(word)].sort().join('');
 }
 
+/** What another language calls the guarded foods. */
+function guardedAmong(
+  names: readonly (readonly [text: string, name: string])[],
+  vocabulary: Vocabulary,
+): Set<string> {
+  const foods = new Set([...GUARDED_NAMES].map((name) => vocabulary.find(name)?.name));
+  return new Set(names.filter(([, name]) => foods.has(name)).map(([text]) => fold(text)));
+}
+
 /** Finds allergens and meats in words that are not known: "penut", "cupwalnuts", "Erdnusskrokant". */
 export class NearMisses {
   private readonly spellings: string[];
@@ -42,9 +51,7 @@ export class NearMisses {
     private readonly table: NameTable,
     names: readonly (readonly [text: string, name: string])[],
   ) {
-    const foods = new Set([...GUARDED_NAMES].map((name) => vocabulary.find(name)?.name));
-    const local = names.filter(([, name]) => foods.has(name)).map(([text]) => fold(text));
-    const spellings = grammar.language === 'en' ? GUARDED_NAMES : new Set(local);
+    const spellings = grammar.language === 'en' ? GUARDED_NAMES : guardedAmong(names, vocabulary);
     // The longest first, so that "peanut" is found before "nut".
     this.spellings = [...spellings].filter((text) => !text.includes(' ')).sort((a, b) => b.length - a.length);
     this.latitude = LATITUDES[grammar.language] ?? OTHER_LATITUDE;

@@ -11,6 +11,7 @@ import {
   DISHES,
   DISHES_OR_FOODS,
   LIKENESSES,
+  MILKED,
   MOSTLY_NO_FOOD,
   NAME_THEIR_DISH,
   OFFAL,
@@ -25,7 +26,6 @@ import {
 } from './mention-words.ts';
 import { keyAt, wordAfter, wordBefore, type Mention } from './mention.ts';
 
-const MILKED = /^(?:goat|sheep|ewe|buffalo|cow)s?$/;
 /** After a food that is no seasoning, these are made of it: "banana flour", "coconut meat", "celeriac steak". */
 const MADE_OF_WHAT_PRECEDES = new Set(['flour', 'meat', 'steak']);
 

@@ -1,8 +1,8 @@
 import { wordSet } from '../../amounts/tokens.ts';
 import { THE_ORDINARY_KIND } from '../english-words.ts';
 import type { NameTable } from '../name-table.ts';
-import type { Reading } from '../phrase-reader.ts';
-import type { Phrase, Phrasing } from '../phrases.ts';
+import { isRead, type Reading } from '../phrase-reader.ts';
+import { allPhrases, type Phrase, type Phrasing } from '../phrases.ts';
 import type { Word } from '../word.ts';
 
 /** Beside these, "regular" is the same food: "light coconut milk (or regular)". */
@@ -28,20 +28,15 @@ function isGraded(main: Reading, phrases: readonly Phrase[]): boolean {
  * The foods that an English line offers without their last word: the cow's milk of "coconut (or cow's) milk", and
  * the butter of "vegan butter (or regular)". `readings` are what the grammar has made of the line.
  */
-export function shortChoices(
-  { outer, asides }: Phrasing,
-  readings: readonly Reading[],
-  table: NameTable,
-): string[] {
+export function shortChoices(phrasing: Phrasing, readings: readonly Reading[], table: NameTable): string[] {
+  const phrases = allPhrases(phrasing);
   const [main] = readings;
   const head = main?.matched.at(-1);
-  if (!main || head?.role !== 'content' || (outer.length === 1 && asides.length === 0)) return [];
-  const phrases = outer.concat(...asides);
-  const isRead = (word: Word): boolean => readings.some(({ matched }) => matched.includes(word));
+  if (!main || head?.role !== 'content' || phrases.length === 1) return [];
   const names: string[] = [];
   for (const phrase of phrases) {
     const words = offeredIn(phrase).filter(({ key }) => !FILLERS.has(key));
-    if (words.length === 0 || words.some(isRead)) continue;
+    if (words.length === 0 || words.some((word) => isRead(word, readings))) continue;
     const match = table.endingAt([...words, head], words.length);
     if (!match) continue;
     const isOrdinary = words.every(({ key }) => THE_ORDINARY_KIND.has(key));

@@ -1,4 +1,4 @@
-import { isReadByAnOlderRelease, type ParsedRecipe } from '../../../domain/recipe.ts';
+import { asWritten, isReadByAnOlderRelease, type ParsedRecipe } from '../../../domain/recipe.ts';
 import { primaryLanguage } from '../../../ingredients/amounts/notation.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { LineParser } from '../../../ingredients/line-parser.ts';
@@ -29,7 +29,7 @@ export async function withTodaysReading(
     const language = languageOf(recipe);
     if (language === 'en' || names.has(language)) return rereader.reread(recipe);
     // A language that the site lacks was read as English before, too. If English now knows less, it was not.
-    const english = inEnglish.parseRecipe({ ...recipe, lines: recipe.lines.map(({ text }) => text) });
+    const english = inEnglish.parseRecipe(asWritten(recipe));
     return knownLines(english) < knownLines(recipe) ? recipe : rereader.reread(recipe);
   });
 }

@@ -160,6 +160,33 @@ describe('what a line means for a search', () => {
   );
 });
 
+describe('a line that opens with "crust"', () => {
+  it.each([
+    [
+      ['crust', '6 peaches', '3 almonds'],
+      ['shortcrust pastry', 'lard'],
+    ],
+    [
+      ['1 cup currants', 'Crust for a deep dish'],
+      ['shortcrust pastry', 'lard'],
+    ],
+    [
+      ['6 apples', 'crust'],
+      ['shortcrust pastry', 'lard'],
+    ],
+    [
+      ['Crust', '6 apples', '1 cup sugar'],
+      ['shortcrust pastry', 'lard'],
+    ],
+    [['12 oz crusts of bread', '1 egg'], []],
+    [['Crust', '2 cups rice flour', '1 cup butter'], []],
+    [['Crust', '2 cups ground almonds', '1 egg'], []],
+  ])('among %j counts as %j', (lines, counted) => {
+    const recipe = parser.parseRecipe({ id: 'pie', title: 'Pie', steps: [], lines });
+    expect(recipe.lines.flatMap(({ alternatives }) => alternatives)).toEqual(counted);
+  });
+});
+
 describe('an allergen', () => {
   // "Soy cheese" as another name for vegan cheese would lose its soy.
   it.each('soy peanut sesame cashew walnut hazelnut pecan pistachio coconut celery mustard wheat'.split(' '))(

@@ -1,12 +1,15 @@
 import type { ParsedLine } from '../../domain/recipe.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { isMadeDish, isMostlyBought } from './mentions/made-dishes.ts';
+import { pastryFoods } from './vague-names.ts';
 
 const IN_CAPITALS = /^[\s\p{Lu}&'’-]+$/u;
 /** "MSG", "TVP" and "EVOO" are foods that are always written so. */
 const LONG_WORD = /(?!EVOO)\p{Lu}{4}/u;
 const IN_TITLE_CASE = /^\s*\p{Lu}\p{Ll}*(?:[\s'’-]+(?:\p{Lu}\p{Ll}*|and|with|&|s))*\s*$/u;
 const ENDS_WITH_A_CAPITAL = /\p{Lu}\p{Ll}+\W*$/u;
+/** After at most an amount, and with no colon. */
+const OPENS_WITH_CRUST = /^\s*(?:\d\S* \S+ )?crusts?\b[^:]*$/i;
 const FEWEST_LINES_UNDER_A_TITLE = 2;
 
 /**
@@ -57,9 +60,24 @@ function titleCaseHeading(
   return [...parts, ...alternatives].some(isBelow) ? 'likely' : undefined;
 }
 
+/** "Crust" with nothing under it to make one of is no heading: the cook is to bring the pastry. */
+function isCrustToBring(lines: readonly ParsedLine[], at: number, vocabulary: Vocabulary): boolean {
+  const line = lines[at]!;
+  if (!OPENS_WITH_CRUST.test(line.text)) return false;
+  const below = lines.slice(at + 1).flatMap(({ ingredients }) => ingredients);
+  // "Crusts of bread" says itself what they are.
+  const hasFlour = [...line.ingredients, ...line.alternatives, ...below].some(
+    (name) => name.endsWith('flour') || vocabulary.isSourceOf('wheat', name),
+  );
+  const opensWithNuts = below.length > 0 && vocabulary.isSourceOf('tree nut', below[0]!);
+  return !hasFlour && !opensWithNuts;
+}
+
 /** Finds the headings that have no mark: "VANILLA BUTTER" or "Lemon Glaze", with no amount, over a measured line. */
 export function withUnmarkedHeadings(lines: readonly ParsedLine[], vocabulary: Vocabulary): ParsedLine[] {
   return lines.map((line, at) => {
+    if (isCrustToBring(lines, at, vocabulary))
+      return { ...line, alternatives: [...new Set([...line.alternatives, ...pastryFoods(vocabulary)])] };
     const next = lines[at + 1];
     if (line.quantity || line.ingredients.length === 0 || !next?.quantity) return line;
     const heading = isInCapitals(line, next) ? 'likely' : titleCaseHeading(lines, at, vocabulary);

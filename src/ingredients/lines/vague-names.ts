@@ -14,6 +14,15 @@ const WIDENS = /^(?:(?:an)?other|any|mixed|choice|favou?rite|autres?|otr[oa]s?|a
  */
 export const MAY_BE = csvTable(csv);
 
+const PASTRY = 'shortcrust pastry';
+/** Older recipes ask for pastry as "a good crust" or "paste". As names in the vocabulary these would claim too much. */
+const MEANS_PASTRY = /(?:^| )crusts?$|^(?:butter |(?:beef )?suet )?paste$/;
+
+/** Pastry, and what it may be made with. */
+export function pastryFoods(vocabulary: Vocabulary): string[] {
+  return [PASTRY, ...mayBe(PASTRY, [], vocabulary)];
+}
+
 export function widens(words: readonly Word[]): boolean {
   return words.some(({ key }) => WIDENS.test(key));
 }
@@ -46,7 +55,8 @@ export function possibleFoods(
 ): string[] {
   const possible: string[] = [];
   for (const name of mentioned) if (MAY_BE.has(name)) possible.push(...mayBe(name, [], vocabulary));
-  for (const { name, holds } of readings) {
+  for (const { name, known, holds } of readings) {
+    if (!known && MEANS_PASTRY.test(name)) possible.push(...pastryFoods(vocabulary));
     if (MAY_BE.has(name)) possible.push(...mayBe(name, holds, vocabulary));
     for (const held of holds) {
       if (MAY_BE.has(held) && !vocabulary.isSourceOf(held, name))

@@ -78,6 +78,14 @@ export const MENTIONS: Case[] = [
   { line: '1 cup coconutmilk', keptWhenExcluding: ['milk'] },
   { line: '1 onion, butterflied', fitsDiets: ['vegan'] },
   { line: '1 tsp salt, whatever brand', fitsDiets: ['vegan'] },
+  // A dough whose flour the recipe may leave unsaid.
+  { line: '2 eggs for making noodles', removedByExcluding: ['gluten'], fitsDiets: ['vegetarian'] },
+  { line: '250 g butter for the pastry', breaksDiets: ['gluten-free'], keptWhenExcluding: ['pork'] },
+  { line: '1 cup rice flour for the batter', fitsDiets: ['gluten-free'] },
+  // Pastry by its older names.
+  { line: 'a good light crust', removedByExcluding: ['gluten', 'pork'] },
+  { line: 'rich paste for the edge of the dish', removedByExcluding: ['gluten', 'milk'] },
+  { line: '2 tbsp onion paste', keptWhenExcluding: ['gluten', 'pork'] },
   // Cuts with no animal.
   { line: '4 herb-crusted cutlets', breaksDiets: ['vegetarian'] },
   { line: '1 kg salt and pepper ribs', breaksDiets: ['vegetarian'] },

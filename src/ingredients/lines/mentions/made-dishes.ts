@@ -14,6 +14,14 @@ const MOSTLY_BOUGHT = stemSet(`
   bread roll bun toast crouton cracker macaroon candy gelato noodle tortilla stock broth aspic syrup paste pickle vegetable
 `);
 
+const MADE_OF_FLOUR = stemSet('dough batter pastry crust shortcrust noodle dumpling');
+const SERVES_AS_FLOUR = /flour|starch|meal\b/;
+
+/** "2 eggs for making noodles" may be all that tells of the flour. "Rice flour for the batter" names its own. */
+export function takesFlourForGranted(dish: string, foods: readonly string[]): boolean {
+  return MADE_OF_FLOUR.has(stemWord(dish)) && !foods.some((name) => SERVES_AS_FLOUR.test(name));
+}
+
 /** Whether a word may name a part of a recipe, made from its own lines: "for the dough" adds nothing. */
 export function isMadeDish(word: string): boolean {
   return MOSTLY_MADE.has(stemWord(word)) || isMostlyBought(word);

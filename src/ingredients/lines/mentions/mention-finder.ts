@@ -9,12 +9,12 @@ import { MAY_BE, widens } from '../vague-names.ts';
 import { isNaming, type Word } from '../word.ts';
 import type { WrittenLine } from '../written-line.ts';
 import { bareCuts, isCut } from './bare-cuts.ts';
-import { isMadeDish, isMostlyBought } from './made-dishes.ts';
+import { isMadeDish, isMostlyBought, takesFlourForGranted } from './made-dishes.ts';
 import { HOLDING } from './mention-words.ts';
 import { keyAt, wordAfter, wordBefore, type Mention } from './mention.ts';
 import type { NearMisses } from './near-misses.ts';
 import { negatedAmong } from './negation.ts';
-import { isNotInTheDish } from './not-in-the-dish.ts';
+import { isNotInTheDish, isThePurpose } from './not-in-the-dish.ts';
 
 type Scope = 'all' | 'no dishes';
 
@@ -59,6 +59,12 @@ export class MentionFinder {
       const claim = this.claimOn(mention, phrases[0]!);
       const isAccountedFor = this.isAccountedFor(mention, readings);
       if (negated.has(mention) || (isAccountedFor && !claim)) continue;
+      if (isThePurpose(mention, tokens)) {
+        const foods = readings.map(({ name }) => name);
+        if (!claim && scope === 'all' && takesFlourForGranted(mention.words[0]!.key, foods))
+          names.push('wheat');
+        continue;
+      }
       if (isNotInTheDish(mention, all, tokens, grammar, vocabulary)) continue;
       if (isOnlyItsStyle(mention.name, wordAfter(mention), readings[0]?.name ?? '', vocabulary)) continue;
       if (namesAPartOfTheRecipe(mention, tokens, scope)) names.push(...this.partsOf(mention));

@@ -58,7 +58,7 @@ function isComparison(mention: Mention, tokens: readonly Token[], governor: numb
 }
 
 /** The soup in "more to thin the soup" is the recipe itself; the bread in "to serve with bread" is not. */
-function isThePurpose({ words, phrase }: Mention, tokens: readonly Token[]): boolean {
+export function isThePurpose({ words, phrase }: Mention, tokens: readonly Token[]): boolean {
   const head = words.at(-1)!.key;
   if (phrase.link !== 'remark' || words.length > 1 || !isMadeDish(head)) return false;
   const opening = phrase.words[0]!;
@@ -126,7 +126,7 @@ export function isNotInTheDish(
   grammar: Grammar,
   vocabulary: Vocabulary,
 ): boolean {
-  if (isFromAPlant(mention, grammar) || isThePurpose(mention, tokens)) return true;
+  if (isFromAPlant(mention, grammar)) return true;
   if (grammar.language !== 'en') return false;
   if (isTrimmedOff(mention, all, tokens, vocabulary)) return true;
   const { words } = mention;

@@ -20,6 +20,7 @@ function together(...lists: SearchWords[]): SearchWords {
 const GLUTEN: SearchWords = {
   words: `wheat, flour, bread, breadcrumb, breaded, panko, barley, rye, spelt, oat, oatmeal, semolina, farina, bulgur,
     farro, couscous, pasta, spaghetti, macaroni, linguine, fettuccine, penne, orzo, noodle, cracker, biscuit, cookie,
+    dough, batter, crust, dumpling,
     pastry, phyllo, filo, baguette, brioche, pita, bun, crouton, toast, beer, ale, malt, seitan, soy sauce, matzo`,
   lookAlikes: `rice flour, almond flour, coconut flour, corn flour, potato flour, chickpea flour, gram flour,
     tapioca flour, buckwheat flour, chestnut flour, sorghum flour, cassava flour, rice noodle, spaghetti squash,

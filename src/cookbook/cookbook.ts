@@ -1,7 +1,7 @@
 import type { Recipe } from '../domain/recipe.ts';
 import { ImportBatch } from '../importers/import-batch.ts';
 
-const files = import.meta.glob<string>('./*.md', { query: '?raw', import: 'default', eager: true });
+const files = import.meta.glob<string>('./**/*.md', { query: '?raw', import: 'default', eager: true });
 
 /** The bundled recipes. Each id is its file's name, so that links outlive a correction to the recipe. */
 export function loadCookbook(): Recipe[] {
@@ -14,6 +14,6 @@ export function loadCookbook(): Recipe[] {
         `The cookbook's ${path} must hold exactly one recipe: ${JSON.stringify(batch.problems)}`,
       );
     }
-    return { ...recipe, id: path.slice('./'.length, -'.md'.length), language: 'en', modelWritten: true };
+    return { ...recipe, id: path.slice(path.lastIndexOf('/') + 1, -'.md'.length), language: 'en', modelWritten: true };
   });
 }

@@ -50,9 +50,11 @@ function describeObstacle(obstacle: Obstacle): string {
 
 /** A search's result as lines for a terminal. `unknown` are the lines about terms that were not recognised. */
 export function describeResult(result: SearchResult, unknown: string[]): string[] {
-  const { total, hits, ignored, refinements, obstacles } = result;
+  const { total, hits, ignored, refinements, obstacles, correctedDish } = result;
   return [
     total === 0 ? 'No recipes found.' : `${recipeCount(total)}, showing ${hits.length}.`,
+    correctedDish !== undefined && `No dish goes by that name, so these are for "${correctedDish}".`,
+    refinements.includes('unknown_dish') && 'Why: no dish here goes by that name.',
     ...unknown,
     ...obstacles.map((obstacle) => `${total === 0 ? 'Why' : 'Note'}: ${describeObstacle(obstacle)}`),
     ignored.overLimit.length > 0 && `Past the limit, so not searched for: ${ignored.overLimit.join(', ')}.`,

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { COURSES } from '../domain/course.ts';
 import { DIETS } from '../domain/diet.ts';
 import { LIMITS } from '../domain/limits.ts';
 import { SORTS } from '../domain/query.ts';
@@ -80,10 +81,12 @@ flagCommand('serve', 'Serve the app and its API.', 'larder serve --recipes ./my-
 
 command(
   'search',
-  'Search by ingredient.',
+  'Search by ingredient, dish or course.',
   'larder search onion tomato "olive oil" --without pork --sort duration',
 )
   .argument('[term...]', 'the ingredients that you have, between spaces or commas')
+  .option('-q, --dish <words>', "words of the dish's title, cuisine or tags")
+  .addOption(new Option('--course <course>', 'only recipes of this course').choices(COURSES))
   .option('--without <term>', 'an ingredient to leave out, repeatable', repeated)
   .option('--pantry <term>', 'an ingredient that never counts as missing, repeatable', repeated)
   .option('--diet <diet>', `${DIETS.join(', ')}; repeatable`, repeatedDiet)

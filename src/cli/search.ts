@@ -1,3 +1,4 @@
+import type { Course } from '../domain/course.ts';
 import type { Diet } from '../domain/diet.ts';
 import { searchQuery, type Sort } from '../domain/query.ts';
 import { readRequest } from '../protocol/read-request.ts';
@@ -14,6 +15,8 @@ import { jsonText, plainText } from './terminal.ts';
 import { describeUnknown, refusePaths } from './unknown-terms.ts';
 
 export interface SearchOptions {
+  dish?: string;
+  course?: Course;
   without?: string[];
   pantry?: string[];
   diet?: Diet[];
@@ -30,7 +33,14 @@ function splitAtCommas(lists: string[] = []): string[] {
 }
 
 export async function runSearch(words: string[], options: SearchOptions): Promise<void> {
-  const { diet: diets = [], checkBrands: checksBrands = false, sort, limit } = options;
+  const {
+    dish = '',
+    course = null,
+    diet: diets = [],
+    checkBrands: checksBrands = false,
+    sort,
+    limit,
+  } = options;
   const terms = splitAtCommas(words);
   const without = splitAtCommas(options.without);
   const pantry = splitAtCommas(options.pantry);
@@ -40,7 +50,7 @@ export async function runSearch(words: string[], options: SearchOptions): Promis
   // By way of the protocol, so that the API's limits hold here too.
   const query = readRequest(
     new URLSearchParams(
-      writeRequest(searchQuery({ include, exclude, pantry, diets, checksBrands, sort, limit })),
+      writeRequest(searchQuery({ dish, course, include, exclude, pantry, diets, checksBrands, sort, limit })),
     ),
   );
   const settings = backendSettings(LOCALES_FOLDER, readConfigFile(options.config).best);

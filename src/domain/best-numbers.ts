@@ -15,6 +15,11 @@ export const DEFAULT_BEST_NUMBERS = {
   loneMatch: 8,
   plain: 8,
   meal: 10,
+  side: 15,
+  sauce: 25,
+  drink: 15,
+  other: 100,
+  partOfWord: 50,
 };
 
 export type BestNumbers = typeof DEFAULT_BEST_NUMBERS;

@@ -3,7 +3,7 @@ export const LIMITS = {
   ingredients: 1000,
   /** Exclusions, pantry terms, weights or source sites in one request. More are refused. */
   listLength: 1000,
-  /** Characters in one term. */
+  /** Characters in one term, or in a dish's name. */
   termLength: 200,
   weight: 10,
   pageSize: 50,

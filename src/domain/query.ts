@@ -1,9 +1,15 @@
+import type { Course } from './course.ts';
 import type { Diet } from './diet.ts';
 
 export const SORTS = ['best', 'relevance', 'ingredients', 'duration'] as const;
 export type Sort = (typeof SORTS)[number];
 
 export interface SearchQuery {
+  /** Words of the dish's title, cuisine or tags; empty for any dish. */
+  dish: string;
+  course: Course | null;
+  /** Asks for the result's `byCourse`. */
+  countsCourses: boolean;
   include: string[];
   exclude: string[];
   pantry: string[];
@@ -32,6 +38,9 @@ export interface SearchQuery {
 
 export function searchQuery(fields: Partial<SearchQuery> = {}): SearchQuery {
   return {
+    dish: '',
+    course: null,
+    countsCourses: false,
     include: [],
     exclude: [],
     pantry: [],

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { COURSES } from './course.ts';
 import type { ParsedRecipe } from './recipe.ts';
 import { webAddress } from './web-address.ts';
 
@@ -35,6 +36,9 @@ export const ParsedRecipeSchema: v.GenericSchema<unknown, ParsedRecipe> = v.obje
     ),
   ),
   modelWritten: v.optional(v.boolean()),
+  course: v.optional(v.picklist(COURSES)),
+  cuisine: v.optional(v.string()),
+  tags: v.optional(v.array(v.string())),
   reading: v.optional(Amount),
   lines: v.array(
     v.object({

@@ -1,3 +1,4 @@
+import type { Course } from './course.ts';
 import type { Quantity } from './quantity.ts';
 
 export const NUTRIENTS = ['energy', 'fat', 'carbohydrates', 'fibre', 'protein'] as const;
@@ -25,6 +26,11 @@ export interface RecipeDetails {
   language?: string;
   nutrition?: Nutrition;
   modelWritten?: boolean;
+  /** As imported, only where the source says so. A catalogue infers it for the rest. */
+  course?: Course;
+  /** `cuisine` and `tags` are in the source's own words. */
+  cuisine?: string;
+  tags?: string[];
 }
 
 /** A recipe as imported. A heading among its lines ends with a colon. */

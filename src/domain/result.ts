@@ -55,6 +55,9 @@ export const REFINEMENTS = [
   'ingredient_limit',
   'unknown_ingredient',
   'equipment_search_unavailable',
+  'dish_corrected',
+  'unknown_dish',
+  'course_unavailable',
 ] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
 
@@ -79,6 +82,10 @@ export interface SearchResult {
   domains: Count[];
   /** How many recipes miss 0, 1, 2 and more ingredients, counted before the `missing` filter. Only on request. */
   byMissing?: number[];
+  /** How many recipes choosing each of `COURSES` would give. Only on request. */
+  byCourse?: number[];
+  /** The dish that was searched for instead, since none goes by the name as typed. */
+  correctedDish?: string;
   obstacles: Obstacle[];
   /** `Refinement` codes, and whatever another server may add. */
   refinements: string[];

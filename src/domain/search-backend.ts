@@ -12,8 +12,15 @@ export const FEATURES = [
   'best',
   'missing',
   'brands',
+  'q',
+  'course',
 ] as const;
 export type Feature = (typeof FEATURES)[number];
+
+/** A catalogue that was stored before there were courses has none to filter by. */
+export function featuresOf({ hasCourses }: { hasCourses: boolean }): Feature[] {
+  return FEATURES.filter((feature) => hasCourses || feature !== 'course');
+}
 
 export interface Capabilities {
   maxIngredients: number;

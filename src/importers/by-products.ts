@@ -5,6 +5,8 @@ const RECIPE_EXTENSION =
   /\.(?:jsonl?|ndjson|[ct]sv|md|markdown|cook|html?|txt|paprikarecipes?|zip|gz|pdf|rtf|docx?|xlsx?|od[ts])$/i;
 const PAPERWORK =
   /(?:^|\/)(?:readme|licen[cs]e|copying|notice|changelog|contributing|_?index|package(?:-lock)?|manifest)(?:\.\w+)?$|_files\//i;
+/** The parts of a static site that come along when its repository is imported. */
+const SITE_PARTS = /\/(?:_?layouts|_includes|themes|archetypes|data\/authors)\//;
 
 /** Whether an entry of a folder or archive, named from its top, is not even worth opening. */
 export function isByProduct(name: string): boolean {
@@ -13,5 +15,5 @@ export function isByProduct(name: string): boolean {
 
 /** Whether the cook would want to hear that such an entry holds no recipe. */
 export function isMeantAsRecipe(path: string): boolean {
-  return RECIPE_EXTENSION.test(path) && !PAPERWORK.test(path);
+  return RECIPE_EXTENSION.test(path) && !PAPERWORK.test(path) && !SITE_PARTS.test(path);
 }

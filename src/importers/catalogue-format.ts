@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { COURSES } from '../domain/course.ts';
 import { NUTRIENTS, type Recipe } from '../domain/recipe.ts';
 import { webAddress } from '../domain/web-address.ts';
 import { Refusal, type Draft } from './finding.ts';
@@ -27,6 +28,9 @@ const entrySchema = v.object({
   language: v.optional(v.pipe(v.string(), v.regex(/^[a-z]{2,3}$/))),
   nutrition: v.optional(v.record(v.picklist(NUTRIENTS), v.pipe(v.number(), v.finite(), v.minValue(0)))),
   modelWritten: v.optional(v.boolean()),
+  course: v.optional(v.picklist(COURSES)),
+  cuisine: v.optional(v.string()),
+  tags: v.optional(v.array(v.string())),
 });
 
 /** One line of a catalogue, before `JSON.stringify`. */

@@ -1,4 +1,5 @@
 import { toAisle } from '../domain/aisle.ts';
+import { COURSES } from '../domain/course.ts';
 import { DIETS } from '../domain/diet.ts';
 import { neededProducts } from '../domain/marked-recipe.ts';
 import type { Quantity } from '../domain/quantity.ts';
@@ -6,6 +7,7 @@ import { NUTRIENTS, type Nutrition } from '../domain/recipe.ts';
 import type {
   Availability,
   Caution,
+  Count,
   ExploreResult,
   LineProduct,
   MarkedLine,
@@ -116,6 +118,9 @@ export function readRecipe(recipe: WireRecipe): MarkedRecipe {
     language: recipe.language ?? undefined,
     nutrition: readNutrition(recipe),
     modelWritten: recipe.model_written ?? undefined,
+    course: COURSES.find((course) => course === recipe.course),
+    cuisine: recipe.cuisine ?? undefined,
+    tags: recipe.tags ?? undefined,
   };
 }
 
@@ -135,8 +140,12 @@ function readCaution({ line, cause, excluded, food, diet: dietName }: WireCautio
   return { line, cause: 'unread' };
 }
 
+function countsOf(keys: readonly string[], facet: readonly Count[]): number[] {
+  return keys.map((wanted) => facet.find(({ key }) => key === wanted)?.count ?? 0);
+}
+
 export function readSearchReply(reply: SearchReply): ExploreResult {
-  const missing = reply.facets?.missing;
+  const { missing, course } = reply.facets ?? {};
   return {
     authority: 'api',
     total: reply.total,
@@ -151,9 +160,9 @@ export function readSearchReply(reply: SearchReply): ExploreResult {
     }),
     domains: reply.facets?.domains ?? [],
     products: reply.facets?.products ?? [],
-    ...(missing && {
-      byMissing: MISSING_KEYS.map((wanted) => missing.find(({ key }) => key === wanted)?.count ?? 0),
-    }),
+    ...(missing && { byMissing: countsOf(MISSING_KEYS, missing) }),
+    ...(course && { byCourse: countsOf(COURSES, course) }),
+    ...(reply.corrected_q && { correctedDish: reply.corrected_q }),
     obstacles: (reply.obstacles ?? []).flatMap(readObstacle),
     refinements: reply.refinements ?? [],
     terms: reply.terms ?? [],

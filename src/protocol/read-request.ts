@@ -1,3 +1,4 @@
+import { COURSES } from '../domain/course.ts';
 import { DIETS } from '../domain/diet.ts';
 import { LIMITS } from '../domain/limits.ts';
 import { searchQuery, SORTS, type SearchQuery } from '../domain/query.ts';
@@ -59,6 +60,12 @@ function readChoice<Choice extends string>(
   return choice;
 }
 
+/** To use the first of two would drop the second without a word. */
+function checkOnce(fields: URLSearchParams, name: string): void {
+  if (new Set(readList(fields, name)).size > 1)
+    throw invalid(`${name} takes one value, and was given several.`);
+}
+
 function readWeight(text: string): SearchQuery['weights'][number] {
   const colon = text.lastIndexOf(':');
   const weight = Number(text.slice(colon + 1));
@@ -78,7 +85,12 @@ export function readRequest(fields: URLSearchParams): SearchQuery {
   const offset = readWholeNumber(fields, 'offset') ?? defaults.offset;
   if (offset > LIMITS.offset)
     throw new RequestError('page_too_deep', `offset must be at most ${LIMITS.offset}.`);
+  checkOnce(fields, 'q');
+  checkOnce(fields, 'course');
   return {
+    dish: readTerms(fields, 'q')[0] ?? '',
+    course: readChoice(fields, 'course', COURSES) ?? null,
+    countsCourses: fields.getAll('facets[]').includes('course'),
     include,
     exclude: checkCount('excluded ingredients', exclude),
     pantry: checkCount('pantry terms', readTerms(fields, 'pantry[]')),

@@ -55,6 +55,9 @@ const Recipe = v.object({
   image_url: Text,
   language: Text,
   model_written: Flag,
+  course: Text,
+  cuisine: Text,
+  tags: Texts,
   found: v.nullish(v.array(Size)),
   missing: v.nullish(Size),
   cautions: v.nullish(v.array(Caution)),
@@ -72,10 +75,16 @@ export const SearchReplySchema = v.object({
   total: Size,
   results: v.array(Recipe),
   facets: v.nullish(
-    v.object({ domains: v.nullish(Counts), products: v.nullish(Counts), missing: v.nullish(Counts) }),
+    v.object({
+      domains: v.nullish(Counts),
+      products: v.nullish(Counts),
+      missing: v.nullish(Counts),
+      course: v.nullish(Counts),
+    }),
   ),
   refinements: Texts,
   terms: Texts,
+  corrected_q: Text,
   obstacles: v.nullish(v.array(Obstacle)),
   ignored: v.nullish(v.object({ unknown: Texts, over_limit: Texts })),
 });

@@ -1,3 +1,4 @@
+import { COURSES } from '../domain/course.ts';
 import { DIETS } from '../domain/diet.ts';
 import { NUTRIENTS, type Nutrition } from '../domain/recipe.ts';
 import type {
@@ -93,6 +94,9 @@ export function writeRecipe(recipe: MarkedRecipe): WireRecipe {
     image_url: recipe.image,
     language: recipe.language,
     model_written: recipe.modelWritten,
+    course: recipe.course,
+    cuisine: recipe.cuisine,
+    tags: recipe.tags,
   };
 }
 
@@ -110,9 +114,11 @@ export function writeSearchReply(result: SearchResult | ExploreResult): SearchRe
       domains: result.domains,
       products: 'products' in result ? result.products : undefined,
       missing: result.byMissing?.map((count, place) => ({ key: MISSING_KEYS[place]!, count })),
+      course: result.byCourse?.map((count, place) => ({ key: COURSES[place]!, count })),
     },
     refinements: result.refinements,
     terms: result.terms,
+    corrected_q: result.correctedDish,
     obstacles: result.obstacles.length > 0 ? result.obstacles : undefined,
     ignored: { unknown: result.ignored.unknown, over_limit: result.ignored.overLimit },
   };

@@ -8,6 +8,8 @@ export function writeRequest(query: SearchQuery): string {
   // A leading minus would turn a wanted term into an unwanted one.
   const wanted = (values: string[]): string[] => values.map((value) => value.replace(/^[-\s]+/, ''));
 
+  if (query.dish) fields.set('q', query.dish);
+  if (query.course) fields.set('course', query.course);
   list('ingredients', wanted(query.include));
   list('ingredients', query.exclude, '-');
   list('domains', wanted(query.domains));
@@ -21,6 +23,7 @@ export function writeRequest(query: SearchQuery): string {
   if (query.maxMissing !== null) fields.set('max_missing', String(query.maxMissing));
   if (query.missing !== null) fields.set('missing', String(query.missing));
   if (query.countsMissing) list('facets', ['missing']);
+  if (query.countsCourses) list('facets', ['course']);
   if (query.maxTime !== null) fields.set('max_time', String(query.maxTime));
   if (query.checksBrands) fields.set('brands', 'check');
   if (query.matchAny) fields.set('match', 'any');

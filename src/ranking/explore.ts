@@ -1,8 +1,7 @@
 import type { SearchQuery } from '../domain/query.ts';
 import type { Count } from '../domain/result.ts';
-import type { Lexicon } from '../ingredients/lexicon.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
-import { resolveQuery, type ResolvedQuery } from './resolve-query.ts';
+import { resolveQuery, type QueryContext, type ResolvedQuery } from './resolve-query.ts';
 import { byCountThenKey } from './search-result.ts';
 
 const MOST_QUESTIONS = 10;
@@ -17,9 +16,9 @@ export interface Presence extends Count {
 }
 
 /** Exploring keeps the recipes that match every "yes", and holds them back until the third choice. */
-export function resolveExploreQuery(query: SearchQuery, lexicon: Lexicon): ResolvedQuery {
+export function resolveExploreQuery(query: SearchQuery, context: QueryContext): ResolvedQuery {
   const showsResults = query.include.length + query.exclude.length >= CHOICES_BEFORE_RESULTS;
-  return resolveQuery({ ...query, limit: showsResults ? query.limit : 0 }, lexicon, 'all');
+  return resolveQuery({ ...query, limit: showsResults ? query.limit : 0 }, context, 'all');
 }
 
 /** Whether a cook who is asked about both would feel asked the same thing twice: olive oil, then vegetable oil. */

@@ -53,7 +53,12 @@ function filterMissing({ counts }: Tally, listed: Uint32Array, { missing }: Sear
   return missing === null ? listed : listed.filter((recipe) => (counts[recipe]! & MISSING_MASK) === missing);
 }
 
-/** Overwrites `listed`. */
+/** The filters by site and by `missing`. Overwrites `listed`. */
+export function afterListing(tally: Tally, listed: Uint32Array, query: SearchQuery): Uint32Array {
+  return filterMissing(tally, filterDomains(tally.index, listed, query), query);
+}
+
+/** The same, with their counts. Overwrites `listed`. */
 export function narrow(tally: Tally, listed: Uint32Array, query: SearchQuery): Narrowed {
   const domains = countDomains(tally.index, filterMissing(tally, listed, query));
   const fromSites = filterDomains(tally.index, listed, query);

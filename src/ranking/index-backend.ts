@@ -11,7 +11,7 @@ import type {
   SearchResult,
   Suggestion,
 } from '../domain/result.ts';
-import { FEATURES, type Capabilities, type SearchBackend } from '../domain/search-backend.ts';
+import { featuresOf, type Capabilities, type SearchBackend } from '../domain/search-backend.ts';
 import { Holdings } from '../ingredients/holdings.ts';
 import { Suggester } from '../ingredients/suggester.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
@@ -20,13 +20,17 @@ import type { IndexColumns } from './index-columns.ts';
 import { choosePurchases, resolvePurchasesQuery } from './purchases.ts';
 import { Ranker } from './ranker.ts';
 import { RecipeIndex } from './recipe-index.ts';
-import { resolveQuery, type ResolvedQuery } from './resolve-query.ts';
+import { resolveQuery, type QueryContext, type ResolvedQuery } from './resolve-query.ts';
 import { searchResult } from './search-result.ts';
+import { DishFinder } from './titles/dish-finder.ts';
+import { onFirstUse } from './titles/on-first-use.ts';
 
 /** A catalogue's columns, and its recipes' text wherever that is kept. */
 export interface Catalogue {
   version: string;
   columns: IndexColumns;
+  /** By `titleTextOf`, one for each recipe. They are read only for the first dish search. */
+  titleTexts(): Promise<string[]>;
   recipeAt(number: number): Promise<ParsedRecipe>;
   recipeWithId(id: string): Promise<ParsedRecipe | undefined>;
 }
@@ -45,12 +49,17 @@ export class IndexBackend implements SearchBackend {
   private readonly ranker: Ranker;
   private readonly suggester: Suggester;
   private readonly catalogue: Omit<Catalogue, 'columns'>;
+  private readonly hasCourses: boolean;
+  private readonly dishFinder = onFirstUse(
+    async () => new DishFinder(await this.catalogue.titleTexts(), this.settings.vocabulary),
+  );
 
   constructor(
     { columns, ...catalogue }: Catalogue,
     private readonly settings: BackendSettings,
   ) {
     this.catalogue = catalogue;
+    this.hasCourses = columns.courses !== undefined;
     this.index = new RecipeIndex(columns, settings.vocabulary);
     this.ranker = new Ranker(this.index, { ...DEFAULT_BEST_NUMBERS, ...settings.best });
     this.suggester = new Suggester(this.index.lexicon, this.index.usage());
@@ -58,21 +67,26 @@ export class IndexBackend implements SearchBackend {
 
   async capabilities(): Promise<Capabilities> {
     const catalogue = { version: this.catalogue.version, recipes: this.index.size };
-    return { maxIngredients: LIMITS.ingredients, features: [...FEATURES], catalogue };
+    return {
+      maxIngredients: LIMITS.ingredients,
+      features: featuresOf({ hasCourses: this.hasCourses }),
+      catalogue,
+    };
   }
 
   async search(query: SearchQuery): Promise<SearchResult> {
-    return this.answer(resolveQuery(query, this.index.lexicon));
+    return this.answer(resolveQuery(query, await this.contextOf(query)));
   }
 
   async explore(query: SearchQuery): Promise<ExploreResult> {
-    const resolved = resolveExploreQuery(query, this.index.lexicon);
+    const resolved = resolveExploreQuery(query, await this.contextOf(query));
     const result = await this.answer(resolved);
     return { ...result, products: chooseQuestions(this.ranker.reach(resolved), result.total, resolved) };
   }
 
   async purchases(query: SearchQuery): Promise<Count[]> {
-    const shortfalls = this.ranker.shortfalls(resolvePurchasesQuery(query, this.index.lexicon));
+    const resolved = resolvePurchasesQuery(query, await this.contextOf(query));
+    const shortfalls = this.ranker.shortfalls(resolved);
     return choosePurchases(shortfalls, this.settings.vocabulary);
   }
 
@@ -83,6 +97,11 @@ export class IndexBackend implements SearchBackend {
   async view(id: string): Promise<MarkedRecipe | null> {
     const recipe = await this.catalogue.recipeWithId(id);
     return recipe ? new Holdings(this.index.lexicon).mark(recipe) : null;
+  }
+
+  private async contextOf({ dish }: SearchQuery): Promise<QueryContext> {
+    const dishes = dish ? (await this.dishFinder()).find(dish) : undefined;
+    return { lexicon: this.index.lexicon, hasCourses: this.hasCourses, dishes };
   }
 
   private async answer(resolved: ResolvedQuery): Promise<SearchResult> {

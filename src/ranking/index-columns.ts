@@ -1,5 +1,7 @@
+import { COURSES } from '../domain/course.ts';
 import { namedFoods, type ParsedRecipe } from '../domain/recipe.ts';
 import { domainOf } from '../domain/web-address.ts';
+import { withCourses } from '../ingredients/courses/course-reader.ts';
 import { TitleFoods } from '../ingredients/title-foods.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
 
@@ -27,6 +29,8 @@ export interface IndexColumns {
   ratingRanks: Uint32Array;
   /** A place in `domains` plus 1; 0 is none. */
   domainNumbers: Uint32Array;
+  /** A place in `COURSES`. A pack of format 1 or 2 has none. */
+  courses?: Uint8Array;
 }
 
 /**
@@ -39,8 +43,9 @@ export function isGuess(storedName: string): boolean {
   return storedName.endsWith(GUESS_MARK);
 }
 
-export function sortById<Item extends { id: string }>(recipes: readonly Item[]): Item[] {
-  return recipes.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+/** As every catalogue keeps them: in the order of their ids, and each with its course. */
+export function asCatalogued(recipes: readonly ParsedRecipe[], vocabulary: Vocabulary): ParsedRecipe[] {
+  return withCourses(recipes, vocabulary).sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
 /** The role of each ingredient that a recipe names. */
@@ -79,7 +84,7 @@ function numbered<Value>(values: readonly Value[], first: number): Map<Value, nu
   return new Map(values.map((value, place) => [value, place + first]));
 }
 
-/** `recipes` are sorted by id. */
+/** `recipes` are `asCatalogued`. */
 export function toColumns(recipes: readonly ParsedRecipe[], vocabulary: Vocabulary): IndexColumns {
   const uses = new Map<string, number>();
   const starts = new Uint32Array(recipes.length + 1);
@@ -126,5 +131,6 @@ export function toColumns(recipes: readonly ParsedRecipe[], vocabulary: Vocabula
     minutes: Uint32Array.from(recipes, ({ minutes }) => minutes ?? 0),
     ratingRanks: Uint32Array.from(recipes, ({ rating }) => ratingRanks.get(rating ?? 0)!),
     domainNumbers: Uint32Array.from(recipeDomains, (domain) => domainNumbers.get(domain) ?? 0),
+    courses: Uint8Array.from(recipes, ({ course }) => COURSES.indexOf(course!)),
   };
 }

@@ -1,7 +1,8 @@
 import type { ParsedRecipe } from '../domain/recipe.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
 import type { Catalogue } from './index-backend.ts';
-import { sortById, toColumns } from './index-columns.ts';
+import { asCatalogued, toColumns } from './index-columns.ts';
+import { titleTextOf } from './titles/title-words.ts';
 
 /** The place of the last item whose key is not after `key`, or -1. */
 export function lastNotAfter<Item>(
@@ -24,10 +25,11 @@ export function memoryCatalogue(
   version: string,
   vocabulary: Vocabulary,
 ): Catalogue {
-  const sorted = sortById(recipes);
+  const sorted = asCatalogued(recipes, vocabulary);
   return {
     version,
     columns: toColumns(sorted, vocabulary),
+    titleTexts: async () => sorted.map(titleTextOf),
     recipeAt: async (number) => sorted[number]!,
     recipeWithId: async (id) => {
       const nearest = sorted[lastNotAfter(sorted, id, (recipe) => recipe.id)];

@@ -1,8 +1,7 @@
 import type { SearchQuery } from '../domain/query.ts';
 import type { Count } from '../domain/result.ts';
-import type { Lexicon } from '../ingredients/lexicon.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
-import { resolveQuery, type ResolvedQuery } from './resolve-query.ts';
+import { resolveQuery, type QueryContext, type ResolvedQuery } from './resolve-query.ts';
 import { byCountThenKey } from './search-result.ts';
 
 const MOST_PURCHASES = 3;
@@ -14,8 +13,8 @@ export interface Shortfall {
 }
 
 /** Purchases look at every recipe that passes the filters, however much it misses and whether or not it matches. */
-export function resolvePurchasesQuery(query: SearchQuery, lexicon: Lexicon): ResolvedQuery {
-  return { ...resolveQuery({ ...query, maxMissing: null, missing: null }, lexicon), rule: 'everything' };
+export function resolvePurchasesQuery(query: SearchQuery, context: QueryContext): ResolvedQuery {
+  return { ...resolveQuery({ ...query, maxMissing: null, missing: null }, context), rule: 'everything' };
 }
 
 /** The known ingredients that complete the most recipes, none of which serves for another. A group is not sold. */

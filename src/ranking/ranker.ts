@@ -1,6 +1,7 @@
 import type { BestNumbers } from '../domain/best-numbers.ts';
+import { countCourses } from './course-counts.ts';
 import type { Presence } from './explore.ts';
-import { narrow } from './facets.ts';
+import { afterListing, narrow } from './facets.ts';
 import { hasPartialMatch, list } from './listing.ts';
 import { pageOf } from './order.ts';
 import type { Shortfall } from './purchases.ts';
@@ -31,6 +32,12 @@ export class Ranker {
   /** The page holds recipe numbers. */
   rank(resolved: ResolvedQuery): Omit<Ranked, 'page'> & { page: number[] } {
     const { tally, scores } = this;
+    const { courses } = this.index;
+    tally.count(resolved);
+    const byCourse =
+      resolved.query.countsCourses && courses
+        ? countCourses(resolved, tally, courses, this.listRoom)
+        : undefined;
     const listed = this.list(resolved);
     const isPartial = hasPartialMatch(resolved, tally, listed);
     const { shown, ...facets } = narrow(tally, listed, resolved.query);
@@ -40,6 +47,7 @@ export class Ranker {
       total: shown.length,
       page: pageOf(resolved, { tally, scores: scores.values, exact: this.exactRoom }, shown),
       hasPartialMatch: isPartial,
+      byCourse,
       ...facets,
     };
   }
@@ -82,11 +90,13 @@ export class Ranker {
   }
 
   private shown(resolved: ResolvedQuery): Uint32Array {
-    return narrow(this.tally, this.list(resolved), resolved.query).shown;
+    this.tally.count(resolved);
+    return afterListing(this.tally, this.list(resolved), resolved.query);
   }
 
+  /** The tally must be of this query. */
   private list(resolved: ResolvedQuery): Uint32Array {
-    this.tally.count(resolved);
+    this.tally.keepCourse(resolved.course);
     return list(resolved, this.tally, this.listRoom);
   }
 }

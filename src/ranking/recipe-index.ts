@@ -50,6 +50,7 @@ export class RecipeIndex {
   readonly minutes: Int32Array;
   readonly ratingRanks: Uint32Array;
   readonly domainNumbers: Uint32Array;
+  readonly courses?: Uint8Array;
 
   private readonly numbers: Map<string, number>;
   private readonly members: PackedLists;
@@ -72,6 +73,7 @@ export class RecipeIndex {
 
     this.domains = columns.domains;
     this.domainNumbers = columns.domainNumbers;
+    this.courses = columns.courses;
     this.ratingRanks = columns.ratingRanks;
     this.minutes = Int32Array.from(columns.minutes, (minutes) => minutes || UNKNOWN_MINUTES);
     this.requiredCounts = new Int32Array(this.size);

@@ -1,3 +1,4 @@
+import type { Course } from '../domain/course.ts';
 import { fold } from '../domain/fold.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { SearchQuery } from '../domain/query.ts';
@@ -5,6 +6,7 @@ import type { SearchResult } from '../domain/result.ts';
 import { Holdings } from '../ingredients/holdings.ts';
 import type { Lexicon } from '../ingredients/lexicon.ts';
 import { restrictionsOf } from '../ingredients/restrictions.ts';
+import type { DishMatch } from './titles/dish-finder.ts';
 
 /**
  * Which of the filtered recipes are listed: `everything` when no term was given, `nothing` when none is known,
@@ -26,11 +28,22 @@ export interface ResolvedQuery {
   holdings: Holdings;
   lexicon: Lexicon;
   ignored: SearchResult['ignored'];
+  /** The recipes that go by the query's `dish`, if it has one. */
+  dishes?: DishMatch;
+  /** The query's, if the catalogue has courses. */
+  course: Course | null;
+}
+
+/** What a catalogue knows that a query must be read against. */
+export interface QueryContext {
+  lexicon: Lexicon;
+  hasCourses: boolean;
+  dishes?: DishMatch;
 }
 
 export function resolveQuery(
   query: SearchQuery,
-  lexicon: Lexicon,
+  { lexicon, hasCourses, dishes }: QueryContext,
   rule: 'any' | 'all' | 'closest' = query.matchAny ? 'any' : 'closest',
 ): ResolvedQuery {
   const unknown = new Map<string, string>();
@@ -73,5 +86,7 @@ export function resolveQuery(
     holdings: new Holdings(lexicon, terms, pantry, restrictions),
     lexicon,
     ignored: { unknown: [...unknown.values()], overLimit },
+    dishes,
+    course: hasCourses ? query.course : null,
   };
 }

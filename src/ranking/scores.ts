@@ -9,8 +9,8 @@ import { MATCHES_SHIFT, type Tally } from './tally.ts';
 
 /**
  * Each recipe's score in the `best` order, for the latest query. It is built in three layers, and the lower two are
- * kept: what a recipe costs a cook who has nothing, then the pantry and the dish's shape, then terms and swaps. The
- * costs must therefore be the same for every query.
+ * kept: what a recipe costs a cook who has nothing, then the pantry and the dish's shape and course, then terms and
+ * swaps. The costs must therefore be the same for every query.
  */
 export class Scores {
   readonly values: Int32Array;
@@ -36,13 +36,13 @@ export class Scores {
 
   /** Only the scores of the `shown` recipes come out whole. */
   count(
-    { terms, pantry, holdings }: ResolvedQuery,
+    { terms, pantry, holdings, dishes }: ResolvedQuery,
     scoring: Scoring,
     tally: Tally,
     shown: Uint32Array,
   ): void {
     const { index, values, changes, isCovered, withPantry } = this;
-    this.usePantry(pantry, pointsByShape(scoring));
+    this.usePantry(pantry, pointsByShape(scoring), scoring.courseCosts);
 
     for (const term of scoring.terms) {
       const { bundles, inTitle } = index.reachOf(term.name);
@@ -59,6 +59,7 @@ export class Scores {
     values.set(withPantry.values);
     changes.applyTo(values);
     this.chargeLoneMatches(scoring.loneMatchCost, tally, shown);
+    for (const recipe of dishes?.byPartOfWord ?? []) values[recipe]! -= scoring.partOfWordCost;
   }
 
   private chargeLoneMatches(cost: number, { counts }: Tally, shown: Uint32Array): void {
@@ -72,13 +73,20 @@ export class Scores {
     }
   }
 
-  private usePantry(pantry: readonly string[], shapePoints: readonly number[]): void {
+  private usePantry(
+    pantry: readonly string[],
+    shapePoints: readonly number[],
+    courseCosts: readonly number[],
+  ): void {
     const { index, withNothing, withPantry } = this;
-    const key = [...shapePoints, ...pantry].join('\n');
+    const key = [...shapePoints, ...courseCosts, ...pantry].join('\n');
     if (key === withPantry.key) return;
     withPantry.key = key;
     for (let recipe = 0; recipe < index.size; recipe++)
       withPantry.values[recipe] = withNothing[recipe]! + shapePoints[index.shapes[recipe]!]!;
+    const { courses = [] } = index;
+    for (let recipe = 0; recipe < courses.length; recipe++)
+      withPantry.values[recipe]! -= courseCosts[courses[recipe]!]!;
     index.cover(pantry, withPantry.isCovered.fill(0), (ingredient) => this.refund(ingredient));
     this.changes.applyTo(withPantry.values);
   }

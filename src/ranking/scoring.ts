@@ -1,5 +1,7 @@
 import type { BestNumbers } from '../domain/best-numbers.ts';
+import { COURSES, type Course } from '../domain/course.ts';
 import type { Part } from '../domain/part.ts';
+import { courseAskedFor } from '../ingredients/courses/course-reader.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 
@@ -35,6 +37,10 @@ export interface Scoring {
   plainCost: number;
   /** What a recipe with a main food earns for each of its first `FOODS_IN_A_MEAL` foods that are no seasoning. */
   meal: number;
+  /** What a recipe costs for being of each of `COURSES`. */
+  courseCosts: number[];
+  /** What a recipe costs if a dish search finds it only by the beginning of a word. */
+  partOfWordCost: number;
 }
 
 function valueOf(part: Part, numbers: BestNumbers): number {
@@ -63,6 +69,16 @@ function scorePantry(pantry: readonly string[], vocabulary: Vocabulary, numbers:
   }));
 }
 
+/** Whoever asks what to cook wants a dish, unless they have asked for a salsa. */
+function courseCostsOf(
+  { query, dishes }: ResolvedQuery,
+  { side, sauce, drink, other }: BestNumbers,
+): number[] {
+  const costs: Partial<Record<Course, number>> = { side, sauce, drink, other };
+  const asked = query.dish ? courseAskedFor(dishes?.corrected ?? query.dish) : undefined;
+  return COURSES.map((course) => (course === asked ? 0 : (costs[course] ?? 0)));
+}
+
 export function costsOf(numbers: BestNumbers): Scoring['costs'] {
   const inTitle = numbers.missingInTitle;
   return {
@@ -82,5 +98,7 @@ export function scoringOf(resolved: ResolvedQuery, numbers: BestNumbers): Scorin
     loneMatchCost: terms.length > 1 ? numbers.loneMatch : 0,
     plainCost: hasTerms && terms.length <= MOST_TERMS_FOR_A_PLAIN_DISH ? 0 : numbers.plain,
     meal: hasTerms ? 0 : numbers.meal,
+    courseCosts: courseCostsOf(resolved, numbers),
+    partOfWordCost: numbers.partOfWord,
   };
 }

@@ -16,6 +16,7 @@ export interface Ranked {
   /** Whether a listed recipe lacks a term, before the filters by site and by `missing`. */
   hasPartialMatch: boolean;
   byMissing?: number[];
+  byCourse?: number[];
 }
 
 export function byCountThenKey(a: Count, b: Count): number {
@@ -29,13 +30,16 @@ export function searchResult(
   authority: Authority,
   isUsed: (term: string) => boolean,
 ): SearchResult {
-  const { query, rule, terms, ignored } = resolved;
+  const { query, rule, terms, ignored, dishes } = resolved;
   const conditions: [Refinement, boolean][] = [
-    ['empty_query', rule === 'everything'],
+    ['empty_query', rule === 'everything' && !dishes],
     ['match_any', rule === 'closest' && ranked.hasPartialMatch],
     ['ingredient_limit', ignored.overLimit.length > 0],
     ['unknown_ingredient', ignored.unknown.length > 0],
     ['equipment_search_unavailable', query.equipment.length > 0],
+    ['dish_corrected', dishes?.corrected !== undefined],
+    ['unknown_dish', dishes?.recipes.length === 0],
+    ['course_unavailable', query.course !== resolved.course],
   ];
   return {
     authority,
@@ -43,6 +47,8 @@ export function searchResult(
     hits: toHits(resolved, ranked.page),
     domains: ranked.domains.toSorted(byCountThenKey).slice(0, MOST_DOMAIN_FACETS),
     ...(ranked.byMissing && { byMissing: ranked.byMissing }),
+    ...(ranked.byCourse && { byCourse: ranked.byCourse }),
+    ...(dishes?.corrected && { correctedDish: dishes.corrected }),
     obstacles: ranked.total === 0 ? whyEmpty(resolved, isUsed) : clashes(resolved),
     refinements: conditions.filter(([, applies]) => applies).map(([code]) => code),
     terms,

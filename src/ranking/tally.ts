@@ -1,3 +1,4 @@
+import { COURSES, type Course } from '../domain/course.ts';
 import { BundleChanges } from './bundle-changes.ts';
 import { dietMask } from './diet-masks.ts';
 import { Role } from './index-columns.ts';
@@ -41,6 +42,26 @@ export class Tally {
     this.countMatchesAndMissing(resolved);
     this.countExactAndWeights(resolved);
     this.filter(resolved);
+    if (resolved.dishes) this.keepOnly(resolved.dishes.recipes);
+  }
+
+  /** Apart from the other filters, since the courses are counted in between. */
+  keepCourse(course: Course | null): void {
+    const { counts, index } = this;
+    const { courses } = index;
+    if (course === null || !courses) return;
+    const wanted = COURSES.indexOf(course);
+    for (let recipe = 0; recipe < courses.length; recipe++)
+      counts[recipe]! |= -(courses[recipe]! ^ wanted) >> 31;
+  }
+
+  private keepOnly(ascending: readonly number[]): void {
+    let next = 0;
+    for (const recipe of ascending) {
+      this.counts.fill(FILTERED_OUT, next, recipe);
+      next = recipe + 1;
+    }
+    this.counts.fill(FILTERED_OUT, next);
   }
 
   private countMatchesAndMissing({ terms, pantry }: ResolvedQuery): void {

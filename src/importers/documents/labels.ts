@@ -22,6 +22,7 @@ const FACTS: Field[] = [
   'url',
   'author',
 ];
+const DISH_LABELS: Field[] = ['course', 'category', 'cuisine', 'tags'];
 const FOR_PEOPLE =
   /^\(?(?:(?:for|pour|für|para|per|dla|na|voor) )?\d{1,2}(?: ?[-–~〜] ?\d{1,2})? ?(?:(?:servings?|people|person\p{L}*|portion\p{L}*|por[czç]\p{L}*|raciones|pessoas|os[oó]b\p{L}*|أشخاص)|人[分前份])\)?(?:[.:]|, \d.{0,20})?$/iu;
 
@@ -65,6 +66,13 @@ export function factsIn({ text, link }: Block): DataRecord | undefined {
   );
   const facts = parts.map((part) => factIn(part.replace(/^[^\p{L}\p{N}(]+/u, ''), link));
   return facts.every((fact) => fact !== undefined) ? Object.fromEntries(facts) : undefined;
+}
+
+/** What a line such as "Tags: quick, vegan" or "Course: Dessert" says. */
+export function dishLabelIn({ text }: Block): DataRecord | undefined {
+  const [, label = '', value] = /^([^:：]{1,30})[:：] ?(.+)$/.exec(text) ?? [];
+  const field = fieldOf(label);
+  return field && DISH_LABELS.includes(field) ? { [label]: value } : undefined;
 }
 
 function factIn(text: string, link: string | undefined): [string, string] | undefined {

@@ -4,7 +4,7 @@ import { asHeading } from '../fields/text.ts';
 import type { Draft } from '../finding.ts';
 import { IMPLIED_LEVEL, type Block } from './block.ts';
 import { isProse } from './infer-sections.ts';
-import { factsIn, mentionedSection, sectionOf, servingsIn, type Section } from './labels.ts';
+import { dishLabelIn, factsIn, mentionedSection, sectionOf, servingsIn, type Section } from './labels.ts';
 
 type Sections = Record<Section, Block[]>;
 
@@ -13,6 +13,8 @@ export function readOutline(title: string, blocks: Block[]): Draft {
   const { sections, facts } = sortIntoSections(blocks);
   const description = sections.description.filter(({ kind }) => kind === 'text');
   const record = {
+    // Such lines also stay where they stand, since a recipe's id is made from its text.
+    ...Object.assign({}, ...blocks.map(dishLabelIn)),
     ...facts,
     name: title,
     ingredients: texts(withoutRemarks(sections.lines)),

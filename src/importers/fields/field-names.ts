@@ -40,6 +40,11 @@ const LABELS = {
   author: 'author, author name, source author, creator, auteur, autor, autore',
   language: 'in language, language, lang, locale',
   nutrition: 'nutrition, nutritional info, nutrition info, nutrition facts, nutrients',
+  course: 'course, courses',
+  category: `recipe category, recipe categories, category, categories, str category, meal type, dish type,
+    dish types, catégorie, kategorie, kategorien, categoría, kategoria, التصنيف, カテゴリ`,
+  cuisine: 'recipe cuisine, cuisine, cuisines, str area, küche, cocina, cucina, kuchnia, المطبخ',
+  tags: 'tags, tag, keywords, str tags, labels, mots-clés, schlagwörter, etiquetas, tagi, الوسوم, タグ',
 };
 
 export type Field = keyof typeof LABELS;

@@ -1,5 +1,6 @@
 import type { Draft } from '../finding.ts';
 import { readAddress, readLanguage, readRating } from './details.ts';
+import { readDishLabels } from './dish-labels.ts';
 import { readMinutes } from './duration.ts';
 import { valuesByField, type Field } from './field-names.ts';
 import { withoutListTags } from './html-text.ts';
@@ -7,7 +8,7 @@ import { nameOf, readLines, readSteps, type Decode } from './lists.ts';
 import { readNutrition } from './nutrition.ts';
 import { isRecord, textOf, type DataRecord } from './record.ts';
 import { readServings } from './servings.ts';
-import { tidy } from './text.ts';
+import { decodeEntities, tidy } from './text.ts';
 
 export interface RecordOptions {
   decode?: Decode;
@@ -51,5 +52,6 @@ export function readRecord(
     author: first('author', names),
     language: first('language', readLanguage),
     nutrition: first('nutrition', readNutrition) ?? readNutrition(record),
+    ...readDishLabels(values, (label) => tidy(decodeEntities(decode(label)))),
   };
 }

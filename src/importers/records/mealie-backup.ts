@@ -12,6 +12,8 @@ export function joinMealieBackup(tables: DataRecord): DataRecord[] {
   const lines = rowsBy(tables.recipes_ingredients, 'recipe_id');
   const steps = rowsBy(tables.recipe_instructions, 'recipe_id');
   const nutrition = rowsBy(tables.recipe_nutrition, 'recipe_id');
+  const categoriesOf = linked(tables.recipes_to_categories, 'category_id', tables.categories);
+  const tagsOf = linked(tables.recipes_to_tags, 'tag_id', tables.tags);
   return recordsIn(tables.recipes).map((recipe) => ({
     ...recipe,
     recipe_ingredient: (lines.get(recipe.id) ?? []).map((line) => ({
@@ -21,7 +23,16 @@ export function joinMealieBackup(tables: DataRecord): DataRecord[] {
     })),
     recipe_instructions: steps.get(recipe.id),
     nutrition: nutrition.get(recipe.id)?.[0],
+    categories: categoriesOf(recipe.id),
+    tags: tagsOf(recipe.id),
   }));
+}
+
+/** The rows of `table` that the table `links` ties to a recipe. */
+function linked(links: unknown, column: string, table: unknown): (recipeId: unknown) => DataRecord[] {
+  const ofRecipe = rowsBy(links, 'recipe_id');
+  const rows = rowsBy(table, 'id');
+  return (recipeId) => (ofRecipe.get(recipeId) ?? []).flatMap((link) => rows.get(link[column]) ?? []);
 }
 
 function rowsBy(table: unknown, column: string): Map<unknown, DataRecord[]> {

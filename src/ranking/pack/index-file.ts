@@ -1,13 +1,14 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { COURSES } from '../../domain/course.ts';
 import { ROLE_COUNT, type IndexColumns } from '../index-columns.ts';
 import { DamagedPackError, IndexHeaderSchema, type IndexHeader, type Manifest } from './pack-format.ts';
 
 // The file is one line of JSON, then columns of LEB128 numbers: each recipe's number of entries, the entries as
 // differences from the one before in the same recipe, minutes, rating ranks and domain numbers. From format 2 on, an
-// entry's difference is doubled, and 1 is added if the title names it.
+// entry's difference is doubled, and 1 is added if the title names it. From format 3 on, a column of courses follows.
 
-export type ChunkTable = Pick<IndexHeader, 'chunkSize' | 'chunks'>;
+export type ChunkTable = Pick<IndexHeader, 'chunkSize' | 'chunks' | 'titles'>;
 
 const NEWLINE = 10;
 const LONGEST_NUMBER = 5;
@@ -17,7 +18,7 @@ export function encodeIndex(columns: IndexColumns, table: ChunkTable): Uint8Arra
   const recipes = starts.length - 1;
   const header: IndexHeader = { recipes, entries: entries.length, ...table, names, domains };
   const head = strToU8(`${JSON.stringify(header)}\n`);
-  const bytes = new Uint8Array(head.length + (4 * recipes + entries.length) * LONGEST_NUMBER);
+  const bytes = new Uint8Array(head.length + (5 * recipes + entries.length) * LONGEST_NUMBER);
   bytes.set(head);
   let size = head.length;
   const write = (value: number): void => {
@@ -33,6 +34,7 @@ export function encodeIndex(columns: IndexColumns, table: ChunkTable): Uint8Arra
     }
   }
   for (const column of [columns.minutes, columns.ratingRanks, columns.domainNumbers]) column.forEach(write);
+  columns.courses?.forEach(write);
   return bytes.subarray(0, size);
 }
 
@@ -43,7 +45,7 @@ export function decodeIndex(
 ): ChunkTable & { columns: IndexColumns } {
   let at = bytes.indexOf(NEWLINE) + 1;
   const header = v.parse(IndexHeaderSchema, JSON.parse(strFromU8(bytes.subarray(0, at))));
-  const { recipes, names, domains, chunkSize, chunks } = header;
+  const { recipes, names, domains, chunkSize, chunks, titles } = header;
   const check = (holds: boolean): void => {
     if (!holds) throw new DamagedPackError('The index contradicts its header.');
   };
@@ -81,10 +83,23 @@ export function decodeIndex(
     }
   }
   const [minutes, ratingRanks, domainNumbers] = [readColumn(), readColumn(), readColumn()];
+  const courses = format < 3 ? undefined : readColumn();
+  if (courses) check(titles !== undefined && courses.every((course) => course < COURSES.length));
   check(at === bytes.length && domainNumbers.every((number) => number <= domains.length));
   return {
     chunkSize,
     chunks,
-    columns: { names, domains, starts, entries, inTitle, minutes, ratingRanks, domainNumbers },
+    titles,
+    columns: {
+      names,
+      domains,
+      starts,
+      entries,
+      inTitle,
+      minutes,
+      ratingRanks,
+      domainNumbers,
+      courses: courses && Uint8Array.from(courses),
+    },
   };
 }

@@ -4,6 +4,7 @@ import { ParsedRecipeSchema } from '../../domain/recipe-schema.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
 import type { Catalogue } from '../index-backend.ts';
 import { lastNotAfter } from '../memory-catalogue.ts';
+import { titleTextOf } from '../titles/title-words.ts';
 import { decodeIndex, type ChunkTable } from './index-file.ts';
 import { DamagedPackError, isIntact, packVersion, type Manifest } from './pack-format.ts';
 
@@ -29,14 +30,16 @@ function readIndex({ index, format }: Manifest, read: ReadPackFile): Promise<Ret
   return unpack(index, read, (bytes) => decodeIndex(bytes, format));
 }
 
-/** The names of the text files that a pack needs besides its index. */
-export async function chunkFiles(manifest: Manifest, read: ReadPackFile): Promise<string[]> {
-  return (await readIndex(manifest, read)).chunks.map(({ file }) => file);
+/** The names of the files that a pack needs besides its index. */
+export async function furtherFiles(manifest: Manifest, read: ReadPackFile): Promise<string[]> {
+  const { chunks, titles } = await readIndex(manifest, read);
+  return [...chunks.map(({ file }) => file), ...(titles ? [titles] : [])];
 }
 
 /** Apart from `openPack`, so that these closures do not keep the columns alive. */
 function recipeReader(
-  { chunks, chunkSize }: ChunkTable,
+  { chunks, chunkSize, titles }: ChunkTable,
+  recipeCount: number,
   read: ReadPackFile,
 ): Omit<Catalogue, 'version' | 'columns'> {
   const loaded = new Map<number, Promise<unknown[]>>();
@@ -59,7 +62,19 @@ function recipeReader(
     return recipe.output;
   };
 
+  const titlesOfChunks = async (): Promise<string[]> => {
+    const texts: string[] = [];
+    for (const place of chunks.keys()) texts.push(...(await chunkAt(place)).map(checked).map(titleTextOf));
+    return texts;
+  };
+  const TitlesSchema = v.pipe(v.array(v.string()), v.length(recipeCount));
+
   return {
+    // Before format 3 a pack keeps no titles apart, and they are taken from its recipes.
+    titleTexts: () =>
+      titles
+        ? unpack(titles, read, (bytes) => v.parse(TitlesSchema, JSON.parse(strFromU8(bytes))))
+        : titlesOfChunks(),
     recipeAt: async (number) => checked((await chunkAt(Math.floor(number / chunkSize)))[number % chunkSize]),
     recipeWithId: async (id) => {
       const place = lastNotAfter(chunks, id, ({ firstId }) => firstId);
@@ -70,8 +85,8 @@ function recipeReader(
   };
 }
 
-/** Reads the index now, and each chunk of text when a result needs it. */
+/** Reads the index now, and the titles and each chunk of text when a search needs them. */
 export async function openPack(manifest: Manifest, read: ReadPackFile): Promise<Catalogue> {
   const { columns, ...table } = await readIndex(manifest, read);
-  return { version: packVersion(manifest), columns, ...recipeReader(table, read) };
+  return { version: packVersion(manifest), columns, ...recipeReader(table, columns.minutes.length, read) };
 }

@@ -3,19 +3,22 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
 
 /** Raise it for any change that an older reader would misread, and keep reading the older formats. */
-export const PACK_FORMAT = 2;
-const READABLE_FORMATS = [1, PACK_FORMAT] as const;
+export const PACK_FORMAT = 3;
+const READABLE_FORMATS = [1, 2, PACK_FORMAT] as const;
 /** Where a site keeps its pack, and the one file there whose name is not a hash. */
 export const PACK_FOLDER = 'catalogue';
 export const MANIFEST_FILE = 'manifest.json';
 
 const HASH_LENGTH = 16;
-const FileName = v.pipe(v.string(), v.regex(new RegExp(`^(index|text)-[0-9a-f]{${HASH_LENGTH}}\\.bin$`)));
+const FileName = v.pipe(
+  v.string(),
+  v.regex(new RegExp(`^(index|text|titles)-[0-9a-f]{${HASH_LENGTH}}\\.bin$`)),
+);
 const Size = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export const ManifestSchema = v.object({
   format: v.picklist(READABLE_FORMATS),
-  /** The index names every chunk by its hash, so this name stands for the whole catalogue. */
+  /** The index names every other file by its hash, so this name stands for the whole catalogue. */
   index: FileName,
   recipes: Size,
   /** Of all the files together. */
@@ -29,6 +32,8 @@ export const IndexHeaderSchema = v.object({
   entries: Size,
   chunkSize: v.pipe(Size, v.minValue(1)),
   chunks: v.array(v.object({ file: FileName, firstId: v.string() })),
+  /** From format 3 on. */
+  titles: v.optional(FileName),
   names: v.array(v.string()),
   domains: v.array(v.string()),
 });
@@ -46,13 +51,19 @@ export function readManifest(bytes: Uint8Array): Manifest {
   }
 }
 
-/** In plain JavaScript, since a page served over http on a home network has no `crypto.subtle`. */
-export function packFileName(kind: 'index' | 'text', bytes: Uint8Array): string {
-  return `${kind}-${bytesToHex(sha256(bytes)).slice(0, HASH_LENGTH)}.bin`;
+export type PackFileKind = 'index' | 'text' | 'titles';
+
+function hashOf(bytes: Uint8Array): string {
+  // In plain JavaScript, since a page served over http on a home network has no `crypto.subtle`.
+  return bytesToHex(sha256(bytes)).slice(0, HASH_LENGTH);
+}
+
+export function packFileName(kind: PackFileKind, bytes: Uint8Array): string {
+  return `${kind}-${hashOf(bytes)}.bin`;
 }
 
 export function isIntact(file: string, bytes: Uint8Array): boolean {
-  return file === packFileName(file.startsWith('index') ? 'index' : 'text', bytes);
+  return file.endsWith(`-${hashOf(bytes)}.bin`);
 }
 
 export function packVersion({ index }: Manifest): string {

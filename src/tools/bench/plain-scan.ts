@@ -5,7 +5,7 @@ import type { SearchResult } from '../../domain/result.ts';
 import { domainOf } from '../../domain/web-address.ts';
 import { Lexicon } from '../../ingredients/lexicon.ts';
 import type { Vocabulary } from '../../ingredients/vocabulary.ts';
-import { Role, rolesOf, sortById } from '../../ranking/index-columns.ts';
+import { asCatalogued, Role, rolesOf } from '../../ranking/index-columns.ts';
 import { resolveQuery, type ResolvedQuery } from '../../ranking/resolve-query.ts';
 import { ENOUGH_RECIPES, searchResult } from '../../ranking/search-result.ts';
 
@@ -49,13 +49,13 @@ export class PlainScan {
 
   constructor(recipes: readonly ParsedRecipe[], vocabulary: Vocabulary) {
     this.lexicon = new Lexicon(vocabulary, new Set(recipes.flatMap((recipe) => [...rolesOf(recipe).keys()])));
-    this.rows = sortById(recipes).map((recipe) => this.toRow(recipe));
+    this.rows = asCatalogued(recipes, vocabulary).map((recipe) => this.toRow(recipe));
   }
 
   search(query: SearchQuery): SearchResult {
     const order = ORDERS[query.sort];
     if (!order) throw new Error(`The plain scan has no ${query.sort} order.`);
-    const resolved = resolveQuery(query, this.lexicon);
+    const resolved = resolveQuery(query, { lexicon: this.lexicon, hasCourses: false });
     const listed = this.list(resolved, this.measure(resolved));
     const counts = new Map<string, number>();
     for (const { row } of listed) if (row.domain) counts.set(row.domain, (counts.get(row.domain) ?? 0) + 1);

@@ -19,7 +19,7 @@ const MOST_BOOSTED_TERMS = 38;
 
 async function searchAsLarder(reading: Reading, query: SearchQuery): Promise<SearchResult> {
   const { names } = reading.snapshot;
-  const resolved = resolveQuery(query, names.lexicon);
+  const resolved = resolveQuery(query, { lexicon: names.lexicon, hasCourses: true });
   return searchResult(resolved, await rank(reading, resolved, DEFAULT_BEST_NUMBERS), 'api', (term) =>
     names.isUsed(term),
   );

@@ -23,7 +23,7 @@ export function boostedQuery({ snapshot }: Reading, terms: readonly string[], le
 
 /** Asks for every term, then for one fewer each time, until enough recipes are found. */
 export async function searchByRelaxing(reading: Reading, query: SearchQuery): Promise<SearchResult> {
-  const resolved = resolveQuery(query, reading.snapshot.names.lexicon);
+  const resolved = resolveQuery(query, { lexicon: reading.snapshot.names.lexicon, hasCourses: true });
   const script = { source: MOST_MATCHES_THEN_FEWEST_MISSING };
   for (let least = resolved.terms.length; ; least--) {
     const reply = await reading.search({

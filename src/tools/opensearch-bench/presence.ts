@@ -37,7 +37,9 @@ export async function measurePresence(
 
   const rows: (string | number)[][] = [];
   for (const terms of [3, 30]) {
-    const queries = Array.from({ length: SEARCHES }, () => resolveQuery(draw(terms), snapshot.names.lexicon));
+    const queries = Array.from({ length: SEARCHES }, () =>
+      resolveQuery(draw(terms), { lexicon: snapshot.names.lexicon, hasCourses: true }),
+    );
     rows.push([terms, ...(await race(queries, [byDocValues, byTermFreq])).map(formatTimes)]);
   }
   printTable('Milliseconds to score every recipe that has a term', ['Terms', 'Doc values', 'termFreq'], rows);

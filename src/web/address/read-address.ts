@@ -1,3 +1,4 @@
+import { COURSES } from '../../domain/course.ts';
 import { DIETS } from '../../domain/diet.ts';
 import { fold } from '../../domain/fold.ts';
 import { LIMITS } from '../../domain/limits.ts';
@@ -94,6 +95,8 @@ export function readAddress(query: string, fragment = ''): Address & { ignored: 
     week: fields.one('week', (text) => (isLocalDate(text) ? text : undefined)),
     lang: fields.one('lang', (text) => (/^[\w-]{2,20}$/.test(text) ? text : undefined)),
     search: {
+      dish: fields.one('q', (text) => (text.length <= LIMITS.termLength ? text.trim() : undefined)) ?? '',
+      course: fields.choice('course', COURSES) ?? null,
       include,
       useFirst,
       exclude: fields.list('exclude'),

@@ -3,7 +3,7 @@ import type { SearchQuery, Sort } from '../../domain/query.ts';
 /** All that a cook can set on the search page. */
 export interface SearchState extends Omit<
   SearchQuery,
-  'pantry' | 'weights' | 'countsMissing' | 'sort' | 'offset' | 'limit'
+  'pantry' | 'weights' | 'countsMissing' | 'countsCourses' | 'sort' | 'offset' | 'limit'
 > {
   /** Absent on the start page, where the host's choice holds. */
   sort?: Sort;
@@ -20,6 +20,7 @@ export type Source = 'catalogue' | 'mine';
 export const MOST_PAGES = 100;
 
 export const NO_FILTERS = {
+  course: null,
   exclude: [],
   diets: [],
   checksBrands: false,
@@ -32,6 +33,7 @@ export const NO_FILTERS = {
 
 export const EMPTY_SEARCH: SearchState = {
   ...NO_FILTERS,
+  dish: '',
   include: [],
   useFirst: [],
   matchAny: false,

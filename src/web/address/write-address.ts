@@ -14,6 +14,8 @@ export function writeAddress({ view, recipe, servings, answers, week, lang, sear
     servings,
     answers: list(answers),
     week,
+    q: search.dish,
+    course: search.course,
     include: list(search.include),
     first: list(search.useFirst.filter((term) => search.include.includes(term))),
     exclude: list(search.exclude),

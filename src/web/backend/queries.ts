@@ -1,5 +1,5 @@
 import { queryOptions, useQuery, type UseQueryOptions } from '@tanstack/react-query';
-import type { SearchQuery } from '../../domain/query.ts';
+import { searchQuery, type SearchQuery } from '../../domain/query.ts';
 import type { Count, ExploreResult, MarkedRecipe, SearchResult, Suggestion } from '../../domain/result.ts';
 import { FEATURES, type Capabilities, type SearchBackend } from '../../domain/search-backend.ts';
 import { LIMITS } from '../../domain/limits.ts';
@@ -23,6 +23,16 @@ function ask<Answer>(
 
 export function searchOptions(source: Source, query: SearchQuery): Options<SearchResult> {
   return ask(source, ['search', query], (backend, signal) => backend.search(query, signal));
+}
+
+/** Typed text as a search takes it. */
+export function dishName(text: string): string {
+  return text.trim().slice(0, LIMITS.termLength).trim();
+}
+
+/** Only whether there are dishes of that name, whatever the cook has. */
+export function dishOptions(source: Source, name: string): Options<SearchResult> {
+  return searchOptions(source, searchQuery({ dish: name, limit: 0 }));
 }
 
 export function exploreOptions(source: Source, query: SearchQuery): Options<ExploreResult> {

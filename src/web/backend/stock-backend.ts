@@ -128,7 +128,7 @@ export class StockBackend implements SearchBackend {
       hits: result.hits.map((hit) => measure(hit, include, query)),
       terms: include,
       // The API has its own idea of what fits, so Larder's reasons are told only when it lists nothing.
-      obstacles: result.total === 0 ? clashes(resolveQuery(query, lexicon)) : [],
+      obstacles: result.total === 0 ? clashes(resolveQuery(query, { lexicon, hasCourses: false })) : [],
       ignored: { unknown: [], overLimit },
       refinements: overLimit.length > 0 ? [...result.refinements, 'ingredient_limit'] : result.refinements,
     };

@@ -1,4 +1,5 @@
 import type { ParsedRecipe } from '../../../domain/recipe.ts';
+import { withCourses } from '../../../ingredients/courses/course-reader.ts';
 import { IndexBackend, type BackendSettings } from '../../../ranking/index-backend.ts';
 import { memoryCatalogue } from '../../../ranking/memory-catalogue.ts';
 import { packVersion } from '../../../ranking/pack/pack-format.ts';
@@ -6,9 +7,11 @@ import { buildPack } from '../build-pack.ts';
 import type { Engine } from '../engine.ts';
 
 export async function openEmbeddedEngine(
-  recipes: readonly ParsedRecipe[],
+  given: readonly ParsedRecipe[],
   settings: BackendSettings,
 ): Promise<Engine> {
+  // Once here, or the pack and the catalogue would each infer them.
+  const recipes = withCourses(given, settings.vocabulary);
   const pack = await buildPack(recipes, settings.vocabulary);
   return {
     backend: new IndexBackend(

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../../ranking/index-backend.ts';
-import { chunkFiles, openPack } from '../../../ranking/pack/open-pack.ts';
+import { furtherFiles, openPack } from '../../../ranking/pack/open-pack.ts';
 import { DamagedPackError, isIntact, type Manifest } from '../../../ranking/pack/pack-format.ts';
 import { storageProblemOf, type StorageProblem } from '../../storage/database.ts';
 import { failureOf } from '../failure.ts';
@@ -156,14 +156,14 @@ export class PackKeeper {
       return bytes;
     };
 
-    const chunks = await chunkFiles(manifest, keep);
-    const waiting = [...chunks];
+    const files = await furtherFiles(manifest, keep);
+    const waiting = [...files];
     const work = async (): Promise<void> => {
       while (waiting.length > 0 && !this.isPaused) await keep(waiting.pop()!);
     };
     const outcomes = await Promise.allSettled(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
     if (storageErrors.length > 0) throw storageErrors[0];
-    return [manifest.index, ...chunks];
+    return [manifest.index, ...files];
   }
 }

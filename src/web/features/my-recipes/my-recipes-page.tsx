@@ -1,6 +1,5 @@
 import { Pencil, Search, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { fold } from '../../../domain/fold.ts';
 import type { ParsedRecipe } from '../../../domain/recipe.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { Link } from '../../address/link.tsx';
@@ -13,6 +12,7 @@ import { PageTitle } from '../../ui/page-title.tsx';
 import { ImportPanel } from './import-panel.tsx';
 import { LineEditor } from './line-editor.tsx';
 import './my-recipes.css';
+import { useNamed } from './use-named.ts';
 
 const PAGE_SIZE = 50;
 const MINE = { ...EMPTY_SEARCH, source: 'mine' } as const;
@@ -57,8 +57,7 @@ export function MyRecipesPage(): ReactElement {
     const { compare } = new Intl.Collator(format.locale);
     return (stored ?? []).toSorted((a, b) => compare(a.title, b.title));
   }, [stored, format]);
-  const wanted = fold(filter);
-  const matching = wanted ? recipes.filter(({ title }) => fold(title).includes(wanted)) : recipes;
+  const matching = useNamed(recipes, filter);
   const deleteAll = (): void =>
     void changeKitchen(
       matching.map(({ id }) => remove('myRecipes', id)),

@@ -6,6 +6,7 @@ import { RecipeFacts } from '../../recipe-ui/recipe-facts.tsx';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
 import { readSetting, writeSetting } from '../../storage/device-settings.ts';
 import { PageTitle } from '../../ui/page-title.tsx';
+import { DishLabels } from './dish-labels.tsx';
 import { IngredientLines } from './ingredient-lines.tsx';
 import { Method } from './method.tsx';
 import { NutritionFacts } from './nutrition-facts.tsx';
@@ -50,6 +51,7 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
         <RecipeFacts recipe={recipe}>
           {recipe.author && <li>{t('recipe.by', { author: format.isolate(recipe.author) })}</li>}
         </RecipeFacts>
+        <DishLabels recipe={recipe} />
         <PreferenceWarning recipe={recipe} />
         <RecipeActions recipe={recipe} servings={servings} />
       </header>

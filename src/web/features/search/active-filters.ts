@@ -8,8 +8,9 @@ export interface ActiveFilter {
 }
 
 export function activeFilters(search: SearchState, { t, format, listOf }: Words): ActiveFilter[] {
-  const { diets, exclude, maxTime, maxMissing, domains, excludedDomains } = search;
+  const { course, diets, exclude, maxTime, maxMissing, domains, excludedDomains } = search;
   const filters: (ActiveFilter | false)[] = [
+    course !== null && { label: t(`courses.${course}`), drop: { course: null } },
     ...diets.map((diet) => ({
       label: t(`diets.${diet}`),
       drop: { diets: diets.filter((other) => other !== diet) },

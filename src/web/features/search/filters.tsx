@@ -8,11 +8,15 @@ import { IngredientPicker } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import { keepCheckingBrands, useStanding } from '../../recipe-ui/use-standing.ts';
 import { put } from '../../storage/edits.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
+import { lazyPart } from '../../ui/lazy-part.ts';
+import { Optional } from '../../ui/optional.tsx';
 import { toggled } from '../../ui/toggled.ts';
 import { activeFilters } from './active-filters.ts';
+import { CourseFilter } from './course-filter.tsx';
 import { LimitSelect } from './limit-select.tsx';
-import { SiteFilter } from './site-filter.tsx';
 import type { Selection } from './use-selection.ts';
+
+const SiteFilter = lazyPart('SiteFilter', () => import('./site-filter.tsx'));
 
 const TIME_STEPS = [15, 30, 45, 60, 120];
 const MISSING_STEPS = [0, 1, 2, 3, 5];
@@ -71,6 +75,7 @@ export const Filters = memo(function Filters({ selection }: FiltersProps): React
         className={isOpen ? 'stack filters open' : 'stack filters'}
         aria-label={t('filters.title')}
       >
+        {features.includes('course') && <CourseFilter cap={selection.cap} change={change} />}
         <IngredientPicker
           label={t('filters.exclude')}
           placeholder={t('filters.excludePlaceholder')}
@@ -112,7 +117,9 @@ export const Filters = memo(function Filters({ selection }: FiltersProps): React
             />
           )}
         </div>
-        <SiteFilter cap={selection.cap} change={change} />
+        <Optional>
+          <SiteFilter cap={selection.cap} change={change} />
+        </Optional>
         {count > 0 && (
           <div className="row small shortcuts">
             <button className="text-button" onClick={() => change(NO_FILTERS)}>

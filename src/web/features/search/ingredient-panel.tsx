@@ -30,6 +30,7 @@ export function IngredientPanel({
   const { pantry } = standing;
   const taken = [...include, ...search.exclude, ...standing.exclude, ...pantry];
   const canWeigh = features.includes('weights');
+  const findsDishes = features.includes('q');
   const inUsualOrder = [...new Set([...DEFAULT_PANTRY.filter((name) => pantry.includes(name)), ...pantry])];
   const hasOwnPantry = pantry.some((name) => !DEFAULT_PANTRY.includes(name));
 
@@ -37,7 +38,7 @@ export function IngredientPanel({
     <>
       <IngredientPicker
         label={t('search.include')}
-        placeholder={t('picker.placeholder')}
+        placeholder={t(findsDishes ? 'dishes.placeholder' : 'picker.placeholder')}
         source={source}
         names={include}
         onAdd={selection.include}
@@ -48,10 +49,18 @@ export function IngredientPanel({
             ? { names: useFirst, toggle: (name) => change({ useFirst: toggled(useFirst, name) }) }
             : undefined
         }
+        dishes={{
+          dish: findsDishes ? search.dish : undefined,
+          course: features.includes('course') ? search.course : undefined,
+          onChange: change,
+        }}
         aside={
           <span className="row muted small picker-aside">
             {include.length > 1 && (
-              <button className="text-button" onClick={() => change({ include: [], matchAny: false })}>
+              <button
+                className="text-button"
+                onClick={() => change({ include: [], dish: '', matchAny: false })}
+              >
                 {t('search.clear')}
               </button>
             )}
@@ -77,7 +86,7 @@ export function IngredientPanel({
             : t('search.pantryCounted', { count: pantry.length })}{' '}
         <Link to={{ view: 'pantry' }}>{t('search.editPantry')}</Link>
       </p>
-      {include.length === 0 && search.maxMissing !== 0 && (
+      {include.length === 0 && !search.dish && search.maxMissing !== 0 && (
         <div className="row small shortcuts">
           {hasOwnPantry && features.includes('max_missing') && (
             <button className="text-button" onClick={() => change({ maxMissing: 0 })}>

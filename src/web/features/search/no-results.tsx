@@ -23,12 +23,17 @@ export function NoResults({
   standing: Standing;
 }): ReactElement {
   const words = useWords();
-  const { t } = words;
+  const { t, format } = words;
   const filters = activeFilters(search, words);
   const isTooClose = search.missing !== null;
   const { diets, checksBrands } = toQuery(search, standing);
   const hasStrictDiet = diets.length > 0 && !checksBrands;
+  const dish = format.isolate(search.dish);
   const remedies = [
+    ...(search.dish && search.include.length > 0
+      ? [{ label: t('refinements.onlyDish', { name: dish }), drop: { include: [] } }]
+      : []),
+    ...(search.dish ? [{ label: t('refinements.dropDish', { name: dish }), drop: { dish: '' } }] : []),
     ...(isTooClose ? [{ label: t('closeness.showAll'), drop: { missing: null } }] : []),
     ...(isTooClose && !search.matchAny && result.terms.length > 1
       ? [{ label: t('refinements.showPartial'), drop: { matchAny: true } }]
@@ -48,9 +53,15 @@ export function NoResults({
   const helpful = remedies.filter((_, place) => trials[place]?.data?.total);
   const advice = helpful.length > 0 ? t('search.noneFiltered') : t('search.noneAtAll');
   const isOnlyTooClose = isTooClose && result.byMissing?.some((count) => count > 0);
-  const why = isOnlyTooClose ? t('closeness.none') : describeObstacles(result.obstacles, words);
+  const why = (): string => {
+    if (result.refinements.includes('unknown_dish')) return t('refinements.unknown_dish', { name: dish });
+    if (isOnlyTooClose) return t('closeness.none');
+    const obstacles = describeObstacles(result.obstacles, words);
+    if (obstacles) return obstacles;
+    return search.dish ? t('search.noneNamed', { name: dish }) : advice;
+  };
   return (
-    <EmptyState icon={SearchX} title={t('search.none')} text={why || advice}>
+    <EmptyState icon={SearchX} title={t('search.none')} text={why()}>
       {helpful.map(({ label, drop }) => (
         <button key={label} className="button" onClick={() => change(drop)}>
           {label}

@@ -44,7 +44,7 @@ export function EmptyQueryNote({
 
 export function Refinements({ result, selection, query }: RefinementsProps): ReactElement {
   const words = useWords();
-  const { t, listOf } = words;
+  const { t, format, listOf } = words;
   const { search, change } = selection;
   const { features, maxIngredients } = useCapabilities(search.source);
   const has = (code: (typeof REFINEMENTS)[number]): boolean => result.refinements.includes(code);
@@ -57,6 +57,10 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
     (search.maxTime !== null && !features.includes('max_time')) ||
     (search.maxMissing !== null && !features.includes('max_missing')) ||
     (search.missing !== null && !features.includes('missing'));
+  const isDishUnheeded =
+    (search.dish !== '' && !features.includes('q')) ||
+    (search.course !== null && !features.includes('course'));
+  const unheededDish = { dish: features.includes('q') ? search.dish : '', course: null };
 
   return (
     <>
@@ -69,6 +73,14 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
             list: listOf(result.ignored.overLimit),
           })}
         </Notice>
+      )}
+      {result.correctedDish && (
+        <p className="muted small">
+          {t('refinements.dish_corrected', {
+            typed: format.isolate(search.dish),
+            name: format.isolate(result.correctedDish),
+          })}
+        </p>
       )}
       {result.total > 0 && result.obstacles.length > 0 && (
         <p className="muted small">{describeObstacles(result.obstacles, words)}</p>
@@ -104,6 +116,15 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
           ]}
         >
           {t('refinements.limitsUnsupported')}
+        </Notice>
+      )}
+      {isDishUnheeded && (
+        <Notice warning actions={[{ label: t('common.dismiss'), run: () => change(unheededDish) }]}>
+          {t(
+            unheededDish.dish === search.dish
+              ? 'refinements.course_unavailable'
+              : 'refinements.dishUnsupported',
+          )}
         </Notice>
       )}
       {result.refinements.some((code) => !REFINEMENTS.some((known) => known === code)) && (

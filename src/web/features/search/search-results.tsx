@@ -10,7 +10,6 @@ import { lazyPart } from '../../ui/lazy-part.ts';
 import { Optional } from '../../ui/optional.tsx';
 import { useDelayed } from '../../ui/use-delayed.ts';
 import { Closeness } from './closeness.tsx';
-import { NoResults } from './no-results.tsx';
 import { EmptyQueryNote, Refinements } from './refinements.tsx';
 import { ResultList } from './result-list.tsx';
 import { SelectionMessages } from './selection-messages.tsx';
@@ -19,6 +18,7 @@ import { useCanonicalTerms } from './use-canonical-terms.ts';
 import { useResults } from './use-results.ts';
 import type { Selection } from './use-selection.ts';
 
+const NoResults = lazyPart('NoResults', () => import('./no-results.tsx'));
 const Purchases = lazyPart('Purchases', () => import('./purchases.tsx'));
 
 /** Apart from the controls, so that an answer does not draw them again. */
@@ -83,10 +83,14 @@ export function SearchResults({
           <SelectionMessages selection={selection} />
           {current && <Refinements result={current} selection={selection} query={query} />}
           {/* Ahead of the answer, which would otherwise push the list down. */}
-          {!first && !error && search.include.length === 0 && (
+          {!first && !error && search.include.length === 0 && !search.dish && (
             <EmptyQueryNote search={search} query={query} />
           )}
-          {current?.total === 0 && <NoResults result={current} selection={selection} standing={standing} />}
+          {current?.total === 0 && (
+            <Optional>
+              <NoResults result={current} selection={selection} standing={standing} />
+            </Optional>
+          )}
           {!first && error && <FailureState error={error} />}
         </div>
       </div>

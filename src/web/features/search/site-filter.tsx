@@ -1,21 +1,16 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { useAddress } from '../../address/history.ts';
-import { searchOptions } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
-import { toQuery } from '../../recipe-ui/to-query.ts';
-import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { toggled } from '../../ui/toggled.ts';
+import { useFilterCounts } from './use-filter-counts.ts';
 import type { Selection } from './use-selection.ts';
 
 const SITES_SHOWN = 6;
 
-/** Follows the search by itself, since it is the one filter that an answer changes. */
+/** Follows the search by itself, since an answer changes its counts and none of the plain filters. */
 export function SiteFilter({ cap, change }: Pick<Selection, 'cap' | 'change'>): ReactElement | undefined {
-  const given = useAddress().search;
-  const search = { ...given, include: given.include.slice(0, cap) };
-  const options = searchOptions(search.source, toQuery(search, useStanding()));
-  const counts = useQuery({ ...options, placeholderData: keepPreviousData }).data?.domains ?? [];
+  const { search } = useAddress();
+  const counts = useFilterCounts(cap).domains;
   const { t, format } = useWords();
   const [showsAll, setShowsAll] = useState(false);
   const { domains, excludedDomains } = search;

@@ -1,4 +1,4 @@
-import { Hourglass, X } from 'lucide-react';
+import { BookOpen, Hourglass, X } from 'lucide-react';
 import {
   memo,
   useLayoutEffect,
@@ -9,6 +9,7 @@ import {
   type RefObject,
 } from 'react';
 import { useWords } from '../../i18n/use-words.ts';
+import type { DishChoice } from './use-dish-options.ts';
 
 export interface ChipsProps {
   label: string;
@@ -17,6 +18,7 @@ export interface ChipsProps {
   /** Where the focus goes when the last chip is removed by keyboard. */
   onEmpty?(): void;
   useFirst?: { names: readonly string[]; toggle(name: string): void };
+  dishes?: DishChoice;
 }
 
 function moveByArrow({ key, currentTarget }: KeyboardEvent<HTMLButtonElement>): void {
@@ -24,6 +26,45 @@ function moveByArrow({ key, currentTarget }: KeyboardEvent<HTMLButtonElement>): 
   const buttons = [...currentTarget.closest('ul')!.querySelectorAll('button')];
   const isForward = (key === 'ArrowRight') !== (document.dir === 'rtl');
   buttons[buttons.indexOf(currentTarget) + (isForward ? 1 : -1)]?.focus();
+}
+
+interface RemoveButtonProps {
+  shown: string;
+  onRemove(): void;
+  onEmpty?(): void;
+}
+
+function RemoveButton({ shown, onRemove, onEmpty }: RemoveButtonProps): ReactElement {
+  const { t } = useWords();
+  const remove = ({ currentTarget, detail: clicks }: MouseEvent<HTMLButtonElement>): void => {
+    const chip = currentTarget.closest('li')!;
+    const neighbour = (chip.nextElementSibling ?? chip.previousElementSibling)?.lastElementChild;
+    if (neighbour instanceof HTMLElement) neighbour.focus({ preventScroll: clicks > 0 });
+    else if (clicks === 0) onEmpty?.();
+    onRemove();
+  };
+  return (
+    <button
+      className="chip-remove"
+      aria-label={t('picker.remove', { name: shown })}
+      onClick={remove}
+      onKeyDown={moveByArrow}
+    >
+      <X />
+    </button>
+  );
+}
+
+function DishChip(props: RemoveButtonProps): ReactElement {
+  return (
+    <li className="chip dish">
+      <span className="chip-name">
+        <BookOpen />
+        <bdi>{props.shown}</bdi>
+      </span>
+      <RemoveButton {...props} />
+    </li>
+  );
 }
 
 interface ChipProps {
@@ -37,13 +78,6 @@ interface ChipProps {
 const Chip = memo(function Chip({ name, isFirst, handlers }: ChipProps): ReactElement {
   const { t, nameOf } = useWords();
   const shown = nameOf(name);
-  const remove = ({ currentTarget, detail: clicks }: MouseEvent<HTMLButtonElement>): void => {
-    const chip = currentTarget.closest('li')!;
-    const neighbour = (chip.nextElementSibling ?? chip.previousElementSibling)?.lastElementChild;
-    if (neighbour instanceof HTMLElement) neighbour.focus({ preventScroll: clicks > 0 });
-    else if (clicks === 0) handlers.current.onEmpty?.();
-    handlers.current.onRemove(name);
-  };
   return (
     <li className={isFirst ? 'chip first' : 'chip'}>
       {isFirst !== undefined ? (
@@ -63,25 +97,37 @@ const Chip = memo(function Chip({ name, isFirst, handlers }: ChipProps): ReactEl
           <bdi>{shown}</bdi>
         </span>
       )}
-      <button
-        className="chip-remove"
-        aria-label={t('picker.remove', { name: shown })}
-        onClick={remove}
-        onKeyDown={moveByArrow}
-      >
-        <X />
-      </button>
+      <RemoveButton
+        shown={shown}
+        onRemove={() => handlers.current.onRemove(name)}
+        onEmpty={() => handlers.current.onEmpty?.()}
+      />
     </li>
   );
 });
 
 /** Real buttons, in place of react-select's own chips, whose Remove control is small and out of Tab's reach. */
-export function Chips({ label, names, ...given }: ChipsProps): ReactElement | undefined {
+export function Chips({ label, names, dishes, ...given }: ChipsProps): ReactElement | undefined {
+  const { t, format } = useWords();
   const handlers = useRef(given);
   useLayoutEffect(() => void (handlers.current = given));
-  if (names.length === 0) return undefined;
+  if (names.length === 0 && !dishes?.dish && !dishes?.course) return undefined;
   return (
     <ul className="chips" aria-label={label}>
+      {dishes?.dish && (
+        <DishChip
+          shown={t('dishes.chip', { name: format.isolate(dishes.dish) })}
+          onRemove={() => dishes.onChange({ dish: '' })}
+          onEmpty={given.onEmpty}
+        />
+      )}
+      {dishes?.course && (
+        <DishChip
+          shown={t(`courses.${dishes.course}`)}
+          onRemove={() => dishes.onChange({ course: null })}
+          onEmpty={given.onEmpty}
+        />
+      )}
       {names.map((name) => (
         <Chip key={name} name={name} isFirst={given.useFirst?.names.includes(name)} handlers={handlers} />
       ))}

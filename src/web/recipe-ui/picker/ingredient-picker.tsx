@@ -17,6 +17,7 @@ import './picker.css';
 import { resolveList, resolveTyped, type Resolved } from './resolve-text.ts';
 import { formatOption, SELECT_PARTS, SELECT_STYLES, spokenMessages, type Option } from './select-parts.tsx';
 import type { Unread } from './unknown-notice.tsx';
+import { useDishOptions, type DishChoice } from './use-dish-options.ts';
 import { useSuggestions } from './use-suggestions.ts';
 
 /** A comma after a letter ends a term; one after a digit may be a decimal comma. */
@@ -41,20 +42,28 @@ interface PickerProps extends Pick<ChipsProps, 'useFirst'> {
   /** Why no more is taken. */
   fullMessage?: string;
   aside?: ReactNode;
+  dishes?: DishChoice;
 }
 
 export function IngredientPicker(props: PickerProps): ReactElement {
-  const { label, placeholder, source, names, onAdd, onRemove, fullMessage, useFirst, aside } = props;
+  const { label, placeholder, source, names, onAdd, onRemove, fullMessage, useFirst, aside, dishes } = props;
   const { t, format, nameOf } = useWords();
   const inputId = useId();
   const select = useRef<SelectInstance<Option, true>>(null);
   const isComposing = useRef(false);
   const inOrder = useRef<Promise<unknown>>(Promise.resolve());
   const [text, setText] = useState('');
-  const { options, state } = useSuggestions(fullMessage ? '' : text, source);
+  const takesDishes = dishes?.dish !== undefined;
+  const ingredients = useSuggestions(fullMessage && !takesDishes ? '' : text, source);
+  const offered = useDishOptions(text, source, ingredients, dishes);
+  const { state } = offered;
+  // A full picker says so to whoever types an ingredient, and still takes a dish.
+  const isRefused = fullMessage && (state !== 'fresh' || !offered.options[0]?.choose);
+  const options = isRefused ? [] : offered.options.filter(({ choose }) => choose || !fullMessage);
   const value = useMemo(() => names.map((name) => ({ value: name, label: nameOf(name) })), [names, nameOf]);
 
-  const hand = ({ names: read, unknown, guesses = [] }: Resolved): void => {
+  const hand = ({ names: read, unknown, guesses = [], dish }: Resolved): void => {
+    if (dish) return dishes?.onChange({ dish });
     const corrections = guesses.map((guess) => ({
       ...guess,
       accept: () =>
@@ -66,9 +75,9 @@ export function IngredientPicker(props: PickerProps): ReactElement {
     }));
     onAdd({ names: read, unknown, corrections });
   };
-  const add = (resolve: typeof resolveList, written: string): void => {
+  const add = (resolve: typeof resolveTyped, written: string): void => {
     setText('');
-    const list = resolve(written, source).catch(() => ({ names: [], unknown: [written] }));
+    const list = resolve(written, source, takesDishes).catch(() => ({ names: [], unknown: [written] }));
     inOrder.current = inOrder.current.then(() => list).then(hand);
   };
   const onInputChange = (typed: string, { action }: InputActionMeta): void => {
@@ -92,6 +101,10 @@ export function IngredientPicker(props: PickerProps): ReactElement {
       event.preventDefault();
       event.currentTarget.parentElement?.querySelector<HTMLElement>('.chip:last-child .chip-remove')?.focus();
     }
+  };
+  const choose = (option: Option): void => {
+    if (option.choose) option.choose();
+    else onAdd({ names: [option.value], unknown: [] });
   };
   const noMatch = /\S\s+\S/.test(text) ? 'picker.enterToRead' : 'picker.noMatch';
   const emptyMessage = (): string =>
@@ -139,8 +152,7 @@ export function IngredientPicker(props: PickerProps): ReactElement {
           isOptionSelected={() => false}
           formatOptionLabel={formatOption}
           onChange={(_all, change) => {
-            if (change.action === 'select-option' && change.option)
-              onAdd({ names: [change.option.value], unknown: [] });
+            if (change.action === 'select-option' && change.option) choose(change.option);
             if (change.action === 'pop-value' && change.removedValue) onRemove?.(change.removedValue.value);
           }}
           placeholder={placeholder}
@@ -158,6 +170,7 @@ export function IngredientPicker(props: PickerProps): ReactElement {
             onRemove={onRemove}
             onEmpty={() => select.current?.focus()}
             useFirst={useFirst}
+            dishes={dishes}
           />
         )}
       </div>

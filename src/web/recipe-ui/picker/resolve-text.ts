@@ -1,7 +1,7 @@
 import { fold } from '../../../domain/fold.ts';
 import type { Source } from '../../address/search-state.ts';
 import { queryClient } from '../../backend/backends.ts';
-import { suggestOptions } from '../../backend/queries.ts';
+import { dishName, dishOptions, suggestOptions } from '../../backend/queries.ts';
 import { currentLanguage } from '../../i18n/language.ts';
 import type { Suggestion } from '../../../domain/result.ts';
 import type { ReadList } from './read-list.ts';
@@ -11,6 +11,8 @@ const MOST_LOOKUPS = 20;
 export interface Resolved extends ReadList {
   /** Likely spellings of what is unknown. */
   guesses?: { typed: string; name: string }[];
+  /** The text is no ingredient, but the name of a dish. */
+  dish?: string;
 }
 
 function suggest(text: string, source: Source): Promise<Suggestion[]> {
@@ -43,7 +45,13 @@ export async function resolveList(text: string, source: Source): Promise<Resolve
 }
 
 /** For Enter before the suggestions have arrived. A spelling correction is never taken unseen. */
-export async function resolveTyped(text: string, source: Source): Promise<Resolved> {
+export async function resolveTyped(text: string, source: Source, takesDishes: boolean): Promise<Resolved> {
   const [best] = await suggest(text, source);
-  return best && !best.nearMiss ? { names: [best.name], unknown: [] } : resolveList(text, source);
+  if (best && !best.nearMiss) return { names: [best.name], unknown: [] };
+  const dish = dishName(text);
+  const found =
+    takesDishes && (await queryClient.fetchQuery(dishOptions(source, dish)).catch(() => undefined));
+  // As in the menu, where a misspelt ingredient comes before a misspelt dish.
+  const isDish = found && found.total > 0 && !(best && found.correctedDish);
+  return isDish ? { names: [], unknown: [], dish } : resolveList(text, source);
 }

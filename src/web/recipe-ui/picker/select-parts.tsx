@@ -1,4 +1,5 @@
 import type { TFunction } from 'i18next';
+import { BookOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import {
   components,
@@ -14,6 +15,10 @@ export interface Option {
   label: string;
   /** The synonym that matched, when it is not the name shown. */
   hint?: string;
+  /** A spelling correction. */
+  isNearMiss?: boolean;
+  /** What choosing it does, if it is no ingredient. */
+  choose?(): void;
 }
 
 /** A list with no option in it is not a valid listbox. */
@@ -35,9 +40,10 @@ export const SELECT_STYLES: StylesConfig<Option, true> = {
   noOptionsMessage: () => ({}),
 };
 
-export function formatOption({ label, hint }: Option): ReactElement {
+export function formatOption({ label, hint, choose }: Option): ReactElement {
   return (
     <>
+      {choose && <BookOpen />}
       <bdi>{label}</bdi> {hint && <bdi className="muted small">{hint}</bdi>}
     </>
   );

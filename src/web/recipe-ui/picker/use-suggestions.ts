@@ -24,10 +24,10 @@ export function useSuggestions(text: string, source: Source): Suggestions {
   });
   const options = useMemo(
     () =>
-      (data ?? []).map(({ name, plural, matched }) => {
+      (data ?? []).map(({ name, plural, matched, nearMiss }) => {
         const label = nameOf(name);
         const isPlain = fold(matched).startsWith(fold(label)) || (matched === plural && label === name);
-        return { value: name, label, hint: isPlain ? undefined : matched };
+        return { value: name, label, hint: isPlain ? undefined : matched, isNearMiss: nearMiss };
       }),
     [data, nameOf],
   );

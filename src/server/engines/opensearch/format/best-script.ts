@@ -76,4 +76,11 @@ for (int at = 0; at < size; at++) {
 if (matches == 1) score -= (int) params.loneMatchCost;
 if (foods > ${FOODS_IN_A_MEAL}) foods = ${FOODS_IN_A_MEAL};
 score += (int) params.shapePoints.get(centre * ${SHAPES_FOR_A_CENTRE} + foods);
+score -= (int) params.courseCosts.get((int) doc['course'].value);
+List byPartOfWord = (List) params.byPartOfWord;
+if (!byPartOfWord.isEmpty()) {
+  int own = (int) doc['place'].value;
+  if (own >> 5 < byPartOfWord.size() && ((int) byPartOfWord.get(own >> 5) >> (own & 31) & 1) == 1)
+    score -= (int) params.partOfWordCost;
+}
 return (score * ${MISSING_ROOM} - missing) * ${EXACT_ROOM} + exact;`;

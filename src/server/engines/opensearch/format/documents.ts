@@ -2,9 +2,12 @@ import * as v from 'valibot';
 import type { ParsedRecipe } from '../../../../domain/recipe.ts';
 import { domainOf } from '../../../../domain/web-address.ts';
 import { Role, ROLE_COUNT, type IndexColumns } from '../../../../ranking/index-columns.ts';
+import { titleTextOf } from '../../../../ranking/titles/title-words.ts';
 
 export const NAME_TABLE_ID = 'names';
-/** Every document but the name table. */
+/** Few enough for one request, and enough that a server reads all titles in a few. */
+export const TITLES_IN_A_DOCUMENT = 20_000;
+/** Every document but the name table and the titles. */
 export const EVERY_RECIPE = { exists: { field: 'place' } };
 
 /** A name's number is its place here. Relations and diets are left out: they come from the vocabulary of the day. */
@@ -24,11 +27,16 @@ export function recipeDocumentId(recipeId: string): string {
   return `recipe-${recipeId}`;
 }
 
+/** `first` is the place of the first recipe whose title it holds. */
+export function titlesDocumentId(first: number): string {
+  return `titles-${first}`;
+}
+
 const nameOf = (entry: number): number => Math.floor(entry / ROLE_COUNT);
 const isRequired = (entry: number): boolean => entry % ROLE_COUNT === Role.required;
 const isAlternative = (entry: number): boolean => entry % ROLE_COUNT === Role.alternative;
 
-/** The name table, then a document for each recipe. `recipes` are sorted by id, and `columns` are theirs. */
+/** The name table, a document for each recipe, then the titles. `recipes` are `asCatalogued`, and `columns` are theirs. */
 export function* documentsOf(
   recipes: readonly ParsedRecipe[],
   columns: IndexColumns,
@@ -50,8 +58,14 @@ export function* documentsOf(
       minutes: recipe.minutes || undefined,
       rating: recipe.rating,
       domain: domainOf(recipe.url),
+      course: columns.courses?.[place],
       recipe,
     };
     yield { id: recipeDocumentId(recipe.id), source };
+  }
+
+  for (let first = 0; first < recipes.length; first += TITLES_IN_A_DOCUMENT) {
+    const texts = recipes.slice(first, first + TITLES_IN_A_DOCUMENT).map(titleTextOf);
+    yield { id: titlesDocumentId(first), source: { titles: { texts } } };
   }
 }

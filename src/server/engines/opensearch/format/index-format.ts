@@ -5,13 +5,13 @@ import type { AliasedIndex } from '../cluster/alias.ts';
 import { SCRIPT_NAMES } from './scripts.ts';
 
 /** Raise it for any change that an older server would misread, and keep reading the older formats. */
-export const INDEX_FORMAT = 2;
+export const INDEX_FORMAT = 3;
 export const DEEPEST_RESULT = LIMITS.offset + LIMITS.pageSize;
 
 const Size = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const DescriptionSchema = v.object({
-  format: v.picklist([1, INDEX_FORMAT]),
+  format: v.picklist([1, 2, INDEX_FORMAT]),
   /** The version of the same recipes' offline pack. */
   version: v.string(),
   recipes: Size,
@@ -19,6 +19,10 @@ const DescriptionSchema = v.object({
   scripts: v.partial(v.object(v.entriesFromList(SCRIPT_NAMES, v.string())), ['best']),
 });
 export type IndexDescription = v.InferOutput<typeof DescriptionSchema>;
+
+export function hasCourses({ format }: IndexDescription): boolean {
+  return format >= 3;
+}
 
 export function readDescription({ name, description }: AliasedIndex): IndexDescription {
   const result = v.safeParse(DescriptionSchema, description);
@@ -62,7 +66,9 @@ export function indexDefinition(description: IndexDescription, { shards, replica
         minutes: { type: 'double' },
         rating: { type: 'double', index: false },
         domain: { type: 'keyword' },
+        course: { type: 'integer' },
         recipe: storedOnly,
+        titles: storedOnly,
         nameTable: storedOnly,
       },
     },

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
 import type { ParsedRecipe } from '../../../../domain/recipe.ts';
 import type { Vocabulary } from '../../../../ingredients/vocabulary.ts';
-import { sortById, toColumns } from '../../../../ranking/index-columns.ts';
+import { asCatalogued, toColumns } from '../../../../ranking/index-columns.ts';
 import { packVersion } from '../../../../ranking/pack/pack-format.ts';
 import { buildPack } from '../../build-pack.ts';
 import { checkAlias } from '../cluster/alias.ts';
@@ -44,7 +44,7 @@ async function fill(
   recipes: readonly ParsedRecipe[],
   options: LoadOptions,
 ): Promise<void> {
-  const sorted = sortById(recipes);
+  const sorted = asCatalogued(recipes, options.vocabulary);
   const columns = toColumns(sorted, options.vocabulary);
   const description: IndexDescription = {
     format: INDEX_FORMAT,
@@ -57,8 +57,8 @@ async function fill(
   await cluster.send({ method: 'PUT', path: `/${index}`, body, signal: options.signal });
   await bulkLoad(cluster, index, documentsOf(sorted, columns), {
     ...options,
-    // The first document is the name table.
-    onProgress: (documents) => options.onProgress?.(documents - 1),
+    // The first document is the name table, and the last ones hold titles.
+    onProgress: (documents) => options.onProgress?.(Math.min(documents - 1, sorted.length)),
   });
 }
 

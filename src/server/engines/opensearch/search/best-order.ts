@@ -3,6 +3,7 @@ import type { ResolvedQuery } from '../../../../ranking/resolve-query.ts';
 import type { Points, Scoring } from '../../../../ranking/scoring.ts';
 import { Cost, NO_MARK, PART_BITS, PARTS_IN_A_WORD, Standing } from '../format/best-script.ts';
 import { formatOneBestScript } from './best-order-format-1.ts';
+import { bitWords } from './bit-words.ts';
 import { hashTable, termsFinding, type Row } from './name-rows.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { StoredNames } from './stored-names.ts';
@@ -70,6 +71,9 @@ export function bestScript(snapshot: Snapshot, resolved: ResolvedQuery, scoring:
     titleCosts: costs.map(({ inTitle }) => inTitle),
     loneMatchCost: scoring.loneMatchCost,
     shapePoints: pointsByShape(scoring),
+    courseCosts: scoring.courseCosts,
+    byPartOfWord: bitWords(resolved.dishes?.byPartOfWord ?? []),
+    partOfWordCost: scoring.partOfWordCost,
   };
   return { id: scripts.best, params };
 }

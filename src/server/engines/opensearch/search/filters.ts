@@ -1,7 +1,12 @@
+import { COURSES } from '../../../../domain/course.ts';
 import type { SearchQuery } from '../../../../domain/query.ts';
 import { dietMask } from '../../../../ranking/diet-masks.ts';
 import type { ResolvedQuery } from '../../../../ranking/resolve-query.ts';
+import { bitWords } from './bit-words.ts';
 import type { Snapshot } from './snapshot.ts';
+
+/** OpenSearch's own limit, `index.max_terms_count`. */
+const MOST_TERMS_IN_A_CLAUSE = 65_536;
 
 /** One clause, however many names. */
 export function ranksAnyOf(numbers: readonly number[]): object {
@@ -10,24 +15,29 @@ export function ranksAnyOf(numbers: readonly number[]): object {
 
 /** By script, since the names that do not fit include every unread line, and can outnumber what `terms` takes. */
 function dietFilter({ names, scripts }: Snapshot, { diets, checksBrands }: SearchQuery): object {
-  const words: number[] = [];
-  for (const number of names.numbersFitting(dietMask(diets, checksBrands))) {
-    words[number >> 5] = (words[number >> 5] ?? 0) | (1 << number);
-  }
-  const fitting = Array.from(words, (word) => word ?? 0);
+  const fitting = bitWords(names.numbersFitting(dietMask(diets, checksBrands)));
   return { script: { script: { id: scripts.diet, params: { fitting } } } };
 }
 
-/** The parts of a `bool` query that apply exclusions, diets and the time limit, on top of `required`. */
+function placeFilter(places: readonly number[]): object {
+  const should: object[] = [];
+  for (let first = 0; first < places.length; first += MOST_TERMS_IN_A_CLAUSE)
+    should.push({ terms: { place: places.slice(first, first + MOST_TERMS_IN_A_CLAUSE) } });
+  return should.length === 0 ? { match_none: {} } : { bool: { should } };
+}
+
+/** The parts of a `bool` query that apply the dish, the course, exclusions, diets and the time limit, on top of `required`. */
 export function filtersOf(
   snapshot: Snapshot,
-  { query, excluded }: ResolvedQuery,
+  { query, excluded, dishes, course }: ResolvedQuery,
   required: object[],
 ): object {
   const unwanted = snapshot.names.numbersOf(excluded);
   return {
     filter: [
       ...required,
+      ...(dishes ? [placeFilter(dishes.recipes)] : []),
+      ...(course === null ? [] : [{ term: { course: COURSES.indexOf(course) } }]),
       ...(query.maxTime === null ? [] : [{ range: { minutes: { lte: query.maxTime } } }]),
       ...(query.diets.length === 0 ? [] : [dietFilter(snapshot, query)]),
     ],

@@ -8,22 +8,29 @@ import type {
   SearchResult,
   Suggestion,
 } from '../../../../domain/result.ts';
-import { FEATURES, type Capabilities, type SearchBackend } from '../../../../domain/search-backend.ts';
+import { featuresOf, type Capabilities, type SearchBackend } from '../../../../domain/search-backend.ts';
 import { Holdings } from '../../../../ingredients/holdings.ts';
 import { chooseQuestions, resolveExploreQuery } from '../../../../ranking/explore.ts';
 import type { BackendSettings } from '../../../../ranking/index-backend.ts';
 import { choosePurchases, resolvePurchasesQuery } from '../../../../ranking/purchases.ts';
-import { resolveQuery, type ResolvedQuery } from '../../../../ranking/resolve-query.ts';
+import { resolveQuery, type QueryContext, type ResolvedQuery } from '../../../../ranking/resolve-query.ts';
 import { searchResult, type Ranked } from '../../../../ranking/search-result.ts';
 import { EVERY_RECIPE, recipeDocumentId } from '../format/documents.ts';
+import { hasCourses } from '../format/index-format.ts';
 import { censusAggregation, reachOf, readCensus } from './census.ts';
+import { countCourses } from './course-counts.ts';
 import { domainFilter, filtersOf } from './filters.ts';
 import type { LiveIndex, Reading } from './live-index.ts';
 import { rank } from './rank.ts';
 import { readListing, readRecipes } from './replies.ts';
 import { SearchRequests } from './search-requests.ts';
 
-/** Searches in a cluster. Terms are resolved here, and recipes are filtered, counted and ordered there. */
+async function contextOf({ snapshot }: Reading, { dish }: SearchQuery): Promise<QueryContext> {
+  const dishes = dish ? (await snapshot.dishFinder()).find(dish) : undefined;
+  return { lexicon: snapshot.names.lexicon, hasCourses: hasCourses(snapshot), dishes };
+}
+
+/** Searches in a cluster. Terms and dishes' names are resolved here, and recipes are filtered, counted and ordered there. */
 export class OpenSearchBackend implements SearchBackend {
   private readonly numbers: BestNumbers;
 
@@ -35,13 +42,17 @@ export class OpenSearchBackend implements SearchBackend {
   }
 
   async capabilities(signal?: AbortSignal): Promise<Capabilities> {
-    const { version, recipes } = await this.index.current(signal);
-    return { maxIngredients: LIMITS.ingredients, features: [...FEATURES], catalogue: { version, recipes } };
+    const snapshot = await this.index.current(signal);
+    return {
+      maxIngredients: LIMITS.ingredients,
+      features: featuresOf({ hasCourses: hasCourses(snapshot) }),
+      catalogue: { version: snapshot.version, recipes: snapshot.recipes },
+    };
   }
 
   search(query: SearchQuery, signal?: AbortSignal): Promise<SearchResult> {
     return this.index.answer(signal, async (reading) => {
-      const resolved = resolveQuery(query, reading.snapshot.names.lexicon);
+      const resolved = resolveQuery(query, await contextOf(reading, query));
       return this.resultOf(reading, resolved, await rank(reading, resolved, this.numbers));
     });
   }
@@ -50,10 +61,10 @@ export class OpenSearchBackend implements SearchBackend {
     return this.index.answer(signal, async (reading) => {
       const { snapshot, search } = reading;
       const { names, scripts } = snapshot;
-      const resolved = resolveExploreQuery(query, names.lexicon);
+      const resolved = resolveExploreQuery(query, await contextOf(reading, query));
       if (resolved.rule === 'nothing') {
         return {
-          ...this.resultOf(reading, resolved, await rank(reading, resolved, this.numbers)),
+          ...(await this.resultOf(reading, resolved, await rank(reading, resolved, this.numbers))),
           products: [],
         };
       }
@@ -63,7 +74,7 @@ export class OpenSearchBackend implements SearchBackend {
         within: requests.afterListing(),
       });
       const reply = await search(requests.matchingAll(census));
-      const result = this.resultOf(reading, resolved, readListing(reply, query));
+      const result = await this.resultOf(reading, resolved, readListing(reply, query));
       return {
         ...result,
         products: chooseQuestions(reachOf(readCensus(reply), names), result.total, resolved),
@@ -72,9 +83,10 @@ export class OpenSearchBackend implements SearchBackend {
   }
 
   purchases(query: SearchQuery, signal?: AbortSignal): Promise<Count[]> {
-    return this.index.answer(signal, async ({ snapshot, search }) => {
+    return this.index.answer(signal, async (reading) => {
+      const { snapshot, search } = reading;
       const { names, scripts } = snapshot;
-      const resolved = resolvePurchasesQuery(query, names.lexicon);
+      const resolved = resolvePurchasesQuery(query, await contextOf(reading, query));
       const had = names.numbersOf(resolved.holdings.covered.keys());
       const reply = await search({
         size: 0,
@@ -101,7 +113,12 @@ export class OpenSearchBackend implements SearchBackend {
     });
   }
 
-  private resultOf({ snapshot }: Reading, resolved: ResolvedQuery, ranked: Ranked): SearchResult {
-    return searchResult(resolved, ranked, this.settings.authority, (term) => snapshot.names.isUsed(term));
+  private async resultOf(reading: Reading, resolved: ResolvedQuery, ranked: Ranked): Promise<SearchResult> {
+    const { snapshot } = reading;
+    const countsCourses = resolved.query.countsCourses && hasCourses(snapshot);
+    const byCourse = countsCourses ? await countCourses(reading, resolved, this.numbers) : undefined;
+    return searchResult(resolved, { ...ranked, byCourse }, this.settings.authority, (term) =>
+      snapshot.names.isUsed(term),
+    );
   }
 }

@@ -51,14 +51,18 @@ export class SearchRequests {
 
   /** Lists the recipes that match every term, which is all of them when there is none. */
   matchingAll(aggs?: object): object {
-    const required = this.matching.length === 0 ? [EVERY_RECIPE] : this.matching.map(ranksAnyOf);
-    return this.listing(required, 0, aggs);
+    return this.listing(this.withEveryTerm(), 0, aggs);
   }
 
   /** Lists the recipes with `least` matches, and those with fewer that miss no more than they match. */
   matchingSome(least: number): object {
-    const anyTerm = ranksAnyOf([...new Set(this.matching.flat())]);
-    return this.listing([anyTerm, ...shortlist(this.snapshot, this.resolved, least)], least);
+    return this.listing(this.withSomeTerms(least), least);
+  }
+
+  /** The query alone of one of those two, for the recipes that are listed when enough have `least` matches. */
+  listedWith(least: number): object {
+    if (least === this.matching.length) return this.listed(this.withEveryTerm(), 0);
+    return this.listed(this.withSomeTerms(least), least);
   }
 
   /** The filters by site and by `missing`, which apply to what is listed and not to the rule that lists it. */
@@ -69,19 +73,35 @@ export class SearchRequests {
     return filter.length > 0 ? { bool: { filter } } : undefined;
   }
 
+  private withEveryTerm(): object[] {
+    return this.matching.length === 0 ? [EVERY_RECIPE] : this.matching.map(ranksAnyOf);
+  }
+
+  private withSomeTerms(least: number): object[] {
+    const anyTerm = ranksAnyOf([...new Set(this.matching.flat())]);
+    return [anyTerm, ...shortlist(this.snapshot, this.resolved, least)];
+  }
+
+  private needsScript(least: number): boolean {
+    return least > 1 || this.resolved.query.maxMissing !== null;
+  }
+
+  private listed(required: object[], least: number): object {
+    const candidates = { bool: filtersOf(this.snapshot, this.resolved, required) };
+    return this.needsScript(least) ? this.figures.keep(candidates, this.order()[0], least) : candidates;
+  }
+
   private listing(required: object[], least: number, aggs?: object): object {
     const { query } = this.resolved;
-    const candidates = { bool: filtersOf(this.snapshot, this.resolved, required) };
-    const needsScript = least > 1 || query.maxMissing !== null;
     return {
-      query: needsScript ? this.figures.keep(candidates, this.order()[0], least) : candidates,
+      query: this.listed(required, least),
       post_filter: this.afterListing(),
       aggs: { ...this.siteFacet(), ...this.missingFacet(), ...aggs },
       track_total_hits: true,
       size: query.limit,
       ...(query.limit > 0 && {
         from: query.offset,
-        sort: [...this.leadingKeys(needsScript), ...TIE_BREAKERS],
+        sort: [...this.leadingKeys(this.needsScript(least)), ...TIE_BREAKERS],
       }),
     };
   }

@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import { UnavailableError } from '../../../../domain/search-backend.ts';
 import { Suggester } from '../../../../ingredients/suggester.ts';
 import type { Vocabulary } from '../../../../ingredients/vocabulary.ts';
+import { DishFinder } from '../../../../ranking/titles/dish-finder.ts';
+import { onFirstUse } from '../../../../ranking/titles/on-first-use.ts';
 import type { AliasedIndex } from '../cluster/alias.ts';
 import { readReply, type Cluster } from '../cluster/cluster.ts';
 import { wholeSearch, type SearchReply } from '../cluster/whole-search.ts';
@@ -9,6 +11,7 @@ import { NAME_TABLE_ID, NameTableSchema } from '../format/documents.ts';
 import { readDescription, type IndexDescription } from '../format/index-format.ts';
 import { censusAggregation, readCensus } from './census.ts';
 import { StoredNames } from './stored-names.ts';
+import { readTitleTexts } from './stored-recipes.ts';
 
 const OPENING_MILLISECONDS = 30_000;
 
@@ -20,6 +23,8 @@ export interface Snapshot extends IndexDescription {
   /** The ingredients that some recipe ranks under two names, and that a script must take care to count once. */
   twins: string[];
   suggester: Suggester;
+  /** Answers share one reading of the titles, which goes on when they give up. */
+  dishFinder(): Promise<DishFinder>;
 }
 
 export async function openSnapshot(
@@ -53,5 +58,9 @@ export async function openSnapshot(
     names,
     twins: [...twins],
     suggester: new Suggester(names.lexicon, usage),
+    dishFinder: onFirstUse(async () => {
+      const texts = await readTitleTexts({ ...description, index: index.name }, search);
+      return new DishFinder(texts, vocabulary);
+    }),
   };
 }

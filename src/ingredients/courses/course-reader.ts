@@ -1,0 +1,129 @@
+import type { Course } from '../../domain/course.ts';
+import type { ParsedRecipe } from '../../domain/recipe.ts';
+import { remembered } from '../links.ts';
+import type { Vocabulary } from '../vocabulary.ts';
+import { courseNamedBy, coursesAllowedBy } from './course-labels.ts';
+import type { DishKind } from './dish-words.ts';
+import { traitsOf, type Trait } from './food-traits.ts';
+import { TitleDishes, type Head } from './title-dish.ts';
+
+const CENTRAL_TRAITS: Trait[] = ['meat', 'protein', 'vegetable'];
+
+/** What a recipe's title and ingredients give to go by. */
+interface Signs {
+  /** How many of the ingredients have a trait. */
+  has(trait: Trait): number;
+  foodCount: number;
+  /** These are of the dish's name, without what it is served with. */
+  namesMeat: boolean;
+  endsInVegetable: boolean;
+  endsInBeans: boolean;
+  says(...words: string[]): boolean;
+}
+
+/** An onion says more than a spoonful of sugar does, and fruit goes either way. */
+function isSweet({ has, says }: Signs): boolean {
+  if (says('savory', 'savoury')) return false;
+  if (has('meat') + has('protein') > 0 && has('savoury') > 0) return false;
+  // Old recipes often leave the sugar to the method.
+  if (says('cake', 'pudding') && has('savoury') + has('vegetable') + has('meat') + has('protein') === 0)
+    return true;
+  return has('sweet') + has('fruit') / 2 > 1.5 * has('savoury') + has('meat') + has('protein');
+}
+
+function isHearty({ has, namesMeat }: Signs): boolean {
+  return has('protein') > 0 || has('pasta') > 0 || namesMeat;
+}
+
+function courseOfKind(kind: DishKind, signs: Signs): Course {
+  if (isSweet(signs)) return kind.sweet;
+  return isHearty(signs) ? kind.hearty : kind.plain;
+}
+
+function isPoured({ has, foodCount }: Signs): boolean {
+  if (foodCount === 0 || has('flour') + has('savoury') + has('protein') + has('meat') > 0) return false;
+  return has('ice') > 0 || has('drink') >= Math.min(2, foodCount / 3);
+}
+
+/** For a title that names no kind of dish. */
+function courseByFoods(signs: Signs): Course {
+  const { has, namesMeat, endsInVegetable, endsInBeans, says } = signs;
+  if (namesMeat && has('meat') > 0) return 'main';
+  if (says('pickled')) return 'sauce';
+  if (endsInVegetable && has('protein') === 0) return 'side';
+  if (endsInBeans && has('meat') === 0 && has('pasta') === 0 && !says('rice')) return 'side';
+  if (isPoured(signs)) return 'drink';
+  if (has('yeast') > 0 && has('flour') > 0 && !isHearty(signs)) return 'baking';
+  if (isSweet(signs)) return 'dessert';
+  if (isHearty(signs)) return 'main';
+  if (says('egg')) return 'breakfast';
+  // With nothing understood there is no ground to sink it as a side.
+  return has('savoury') + has('vegetable') + has('sweet') + has('fruit') > 0 ? 'side' : 'main';
+}
+
+/** Tells a recipe's course, by the rules in docs/dishes.md. */
+export class CourseReader {
+  private readonly titles = new TitleDishes();
+  private readonly traitsOf = remembered((name) => traitsOf(name, this.vocabulary));
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  /** The source's word comes first. Where its tags allow several courses, the inferred one settles it. */
+  of(recipe: ParsedRecipe): Course {
+    if (recipe.course) return recipe.course;
+    const { isNotFood, heads } = this.titles.of(recipe.title);
+    if (isNotFood) return 'other';
+    const inferred = this.infer(heads, this.signsOf(recipe, heads));
+    const allowed = coursesAllowedBy(recipe.tags ?? []);
+    return allowed.includes(inferred) ? inferred : (allowed[0] ?? inferred);
+  }
+
+  private infer(heads: readonly Head[], signs: Signs): Course {
+    const { has, says } = signs;
+    const kind = this.kindOf(heads);
+    const course = kind ? courseOfKind(kind, signs) : courseByFoods(signs);
+    // "Meatloaf muffins" only borrow the tin.
+    if (course === 'baking' && has('protein') > 0 && has('flour') === 0) return 'main';
+    if (says('breakfast', 'brunch') && ['main', 'side', 'dessert'].includes(course)) return 'breakfast';
+    return course === 'main' && says('appetizer', 'appetiser') ? 'side' : course;
+  }
+
+  private signsOf({ lines }: ParsedRecipe, heads: readonly Head[]): Signs {
+    const foods = new Set<string>();
+    for (const { ingredients } of lines) for (const name of ingredients) foods.add(name);
+    const counts = new Map<Trait, number>();
+    for (const name of foods)
+      for (const trait of this.traitsOf(name)) counts.set(trait, (counts.get(trait) ?? 0) + 1);
+    const words = heads.flatMap((head) => head.words);
+    const lastWord = heads[0]!.words.at(-1)!;
+    return {
+      has: (trait) => counts.get(trait) ?? 0,
+      foodCount: foods.size,
+      namesMeat: words.some((word) => this.traitsOf(word).includes('meat')),
+      endsInVegetable: this.traitsOf(lastWord).includes('vegetable'),
+      endsInBeans: lastWord === 'beans',
+      says: (...some) => some.some((word) => words.includes(word) || words.includes(`${word}s`)),
+    };
+  }
+
+  private kindOf(heads: readonly Head[]): DishKind | undefined {
+    const head = heads.find(({ kind }) => kind);
+    // "Pesto chicken" is about its chicken, and "Ranch dip potatoes" are no dip.
+    const isAboutAFood = head?.wordsAfter
+      .flatMap(this.traitsOf)
+      .some((trait) => CENTRAL_TRAITS.includes(trait));
+    return isAboutAFood ? undefined : head?.kind;
+  }
+}
+
+/** The course that a dish search asks for by its words alone: "salsa" asks for sauces, and "chicken" for none. */
+export function courseAskedFor(text: string): Course | undefined {
+  const { isNotFood, heads } = new TitleDishes().of(text);
+  return isNotFood ? 'other' : (courseNamedBy([text]) ?? heads[0]!.kind?.plain);
+}
+
+/** Each recipe with its course, which is the form in which catalogues keep them. */
+export function withCourses(recipes: readonly ParsedRecipe[], vocabulary: Vocabulary): ParsedRecipe[] {
+  const reader = new CourseReader(vocabulary);
+  return recipes.map((recipe) => (recipe.course ? recipe : { ...recipe, course: reader.of(recipe) }));
+}

@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { ParsedRecipeSchema } from '../../../../domain/recipe-schema.ts';
+import type { ParsedRecipe } from '../../../../domain/recipe.ts';
+import { UnavailableError } from '../../../../domain/search-backend.ts';
+import { titleTextOf } from '../../../../ranking/titles/title-words.ts';
+import { readReply } from '../cluster/cluster.ts';
+import type { SearchReply } from '../cluster/whole-search.ts';
+import { TITLES_IN_A_DOCUMENT, titlesDocumentId } from '../format/documents.ts';
+import type { IndexDescription } from '../format/index-format.ts';
+
+const BATCH_RECIPES = 2000;
+
+/** Checked but not rebuilt: the order of a recipe's keys decides the pack's bytes, and so its version. */
+const SourceSchema = v.object({
+  recipe: v.custom<ParsedRecipe>((recipe) => v.is(ParsedRecipeSchema, recipe)),
+});
+const TitlesSchema = v.object({ titles: v.object({ texts: v.array(v.string()) }) });
+
+type Search = (body: object) => Promise<SearchReply>;
+type StoredIndex = Pick<IndexDescription, 'format' | 'recipes'> & { index: string };
+
+function checkWhole<Item>(items: Item[], { index, recipes }: StoredIndex): Item[] {
+  if (items.length === recipes) return items;
+  throw new UnavailableError(`The index ${index} has lost recipes. Run "larder index".`);
+}
+
+/** In the order of their places. */
+export async function readEveryRecipe(stored: StoredIndex, search: Search): Promise<ParsedRecipe[]> {
+  const recipes: ParsedRecipe[] = [];
+  for (let first = 0; first < stored.recipes; first += BATCH_RECIPES) {
+    const query = { range: { place: { gte: first, lt: first + BATCH_RECIPES } } };
+    const { hits } = await search({ query, sort: ['place'], size: BATCH_RECIPES, track_total_hits: false });
+    recipes.push(...hits.hits.map(({ _source }) => readReply(SourceSchema, _source).recipe));
+  }
+  return checkWhole(recipes, stored);
+}
+
+/** Before format 3 an index keeps no titles apart, and they are taken from its recipes. */
+export async function readTitleTexts(stored: StoredIndex, search: Search): Promise<string[]> {
+  if (stored.format < 3) return (await readEveryRecipe(stored, search)).map(titleTextOf);
+  const parts: string[][] = [];
+  for (let first = 0; first < stored.recipes; first += TITLES_IN_A_DOCUMENT) {
+    const { hits } = await search({ query: { ids: { values: [titlesDocumentId(first)] } } });
+    parts.push(...hits.hits.map(({ _source }) => readReply(TitlesSchema, _source).titles.texts));
+  }
+  return checkWhole(parts.flat(), stored);
+}

@@ -81,3 +81,17 @@ test('without the API, the bundled cookbook answers and is called smaller', asyn
   await expect(cook.status).toContainText('a smaller offline catalogue');
   await expect(cook.card('Spinach and feta frittata')).toBeVisible();
 });
+
+test('dishes and courses are not offered, and a link that has them is told so', async ({
+  page,
+  cook,
+  stock,
+}) => {
+  await page.goto('./?include=onion&q=soup&course=soup');
+  await expect(cook.status).toContainText('This server cannot search by dish or course');
+  await expect(page.getByRole('combobox', { name: 'Course' })).toBeHidden();
+  await cook.picker.fill('tom');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText('tomato');
+  await expect(page.getByRole('option', { name: /Dishes named/ })).toBeHidden();
+  expect(stock.requests.filter(({ search }) => /soup|facets/.test(search))).toEqual([]);
+});

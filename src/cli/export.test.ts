@@ -39,6 +39,7 @@ describe('larder export', () => {
     expect(packFiles.map((name) => isIntact(name, readFileSync(site('catalogue', name))))).toEqual([
       true,
       true,
+      true,
     ]);
   });
 

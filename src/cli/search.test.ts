@@ -16,6 +16,13 @@ const search = async (args: string[], recipes: unknown = RECIPES): Promise<strin
   (await larder(['search', ...recipesFlag(recipes), ...args])).stdout;
 
 describe('larder search', () => {
+  it('finds a dish by name and course, and says when it has corrected the name or finds none', async () => {
+    expect(await search(['--dish', 'omlette', '--course', 'breakfast'])).toContain(
+      '1 recipe, showing 1.\nNo dish goes by that name, so these are for "omelette".\n1. Omelette\n',
+    );
+    expect(await search(['-q', 'paella'])).toBe('No recipes found.\nWhy: no dish here goes by that name.\n');
+  });
+
   it('lists on request what depends on a brand, and says what to check', async () => {
     expect(await search(['bread', '--diet', 'vegan', '--check-brands', '--without', 'sesame'])).toContain(
       '\n   may hide sesame: "bread"\n   vegan only with the right brand: check your bread\n',

@@ -1,9 +1,9 @@
 import type { Recipe } from '../domain/recipe.ts';
 import { ImportBatch } from '../importers/import-batch.ts';
 
-const files = import.meta.glob<string>('./**/*.md', { query: '?raw', import: 'default', eager: true });
+const files = import.meta.glob<string>('./*/*.md', { query: '?raw', import: 'default', eager: true });
 
-/** The bundled recipes. Each id is its file's name, so that links outlive a correction to the recipe. */
+/** The bundled recipes, a folder for each course. An id is its file's name, so links outlive a correction or a move. */
 export function loadCookbook(): Recipe[] {
   return Object.entries(files).map(([path, text]) => {
     const batch = new ImportBatch();
@@ -14,6 +14,11 @@ export function loadCookbook(): Recipe[] {
         `The cookbook's ${path} must hold exactly one recipe: ${JSON.stringify(batch.problems)}`,
       );
     }
-    return { ...recipe, id: path.slice(path.lastIndexOf('/') + 1, -'.md'.length), language: 'en', modelWritten: true };
+    return {
+      ...recipe,
+      id: path.slice(path.lastIndexOf('/') + 1, -'.md'.length),
+      language: 'en',
+      modelWritten: true,
+    };
   });
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toCatalogueEntry } from './catalogue-format.ts';
+import labelled from './testing/fixtures/catalogue-v1-labelled.jsonl?raw';
 import frozen from './testing/fixtures/catalogue-v1.jsonl?raw';
 import { importSample, outcomeOf } from './testing/import-sample.ts';
 
@@ -24,6 +25,14 @@ describe('the catalogue format', () => {
       },
       { id: 'toast', title: 'Toast', lines: ['1 slice bread'], steps: [] },
     ]);
+  });
+
+  it('still reads the course, cuisine and tags of version 1', () => {
+    const { recipes } = importSample(labelled);
+    expect(recipes).toMatchObject([
+      { id: 'cawl', course: 'soup', cuisine: 'Welsh', tags: ['Soups', 'one pot'] },
+    ]);
+    expect(recipes.map(toCatalogueEntry)).toEqual([JSON.parse(labelled)]);
   });
 
   it('writes what it reads', () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { COURSES } from '../domain/course.ts';
 import { DIETS } from '../domain/diet.ts';
 import { LIMITS } from '../domain/limits.ts';
 import { searchQuery, SORTS, type SearchQuery } from '../domain/query.ts';
@@ -33,6 +34,9 @@ const query: fc.Arbitrary<SearchQuery> = fc.record({
   missing: fc.option(fc.nat()),
   countsMissing: fc.boolean(),
   checksBrands: fc.boolean(),
+  dish: fc.constantFrom('', 'mac & cheese, baked', '-カレー'),
+  course: fc.constantFrom(null, ...COURSES),
+  countsCourses: fc.boolean(),
   matchAny: fc.boolean(),
   sort: fc.constantFrom(...SORTS),
   offset: fc.nat(LIMITS.offset),
@@ -69,6 +73,19 @@ describe('readRequest', () => {
         'ingredients[]=+egg+&ingredients[]=-pork&ingredients[]=-&vegan&dairy-free=false&sort=&limit=99&x=1',
       ),
     ).toEqual(searchQuery({ include: ['egg'], exclude: ['pork'], diets: ['vegan'], limit: 50 }));
+  });
+
+  it.each([
+    [`q=${'a'.repeat(201)}`, 'A value of q is longer than 200 characters.'],
+    ['course=pudding', `course must be one of: ${COURSES.join(', ')}.`],
+    ['course=soup&course=main', 'course takes one value, and was given several.'],
+    ['q=pie&q=tart', 'q takes one value, and was given several.'],
+  ])('refuses %s', (fields, message) => {
+    expect(() => read(fields)).toThrow(message);
+  });
+
+  it('takes a blank dish and course as none', () => {
+    expect(read('q=+&course=')).toEqual(searchQuery());
   });
 
   it.each(['false', 'False', '0', 'no', 'NO', 'off', '+off+'])('takes vegan=%s as off', (value) => {

@@ -10,7 +10,7 @@ it.each([0, 3, 50, 1000])('measures a page at %i terms as a single recipe is mea
   const twoNamesForOne = { text: '2 foods', ingredients: ['foods 1', 'alias 1'], alternatives: ['alias 2'] };
   world.recipes[0]!.lines.push({ ...twoNamesForOne, optional: false, quantity: { amount: 2 } });
   const query = generateQuery(new SeededRandom(termCount), world, termCount);
-  const resolved = resolveQuery(query, new Lexicon(world.vocabulary));
+  const resolved = resolveQuery(query, { lexicon: new Lexicon(world.vocabulary), hasCourses: true });
   expect(toHits(resolved, world.recipes)).toEqual(
     world.recipes.map((recipe) => resolved.holdings.hit(recipe)),
   );

@@ -5,8 +5,11 @@ import type { Vocabulary } from '../vocabulary.ts';
 import { courseNamedBy, coursesAllowedBy } from './course-labels.ts';
 import type { DishKind } from './dish-words.ts';
 import { traitsOf, type Trait } from './food-traits.ts';
-import { TitleDishes, type Head } from './title-dish.ts';
+import { TitleDishes, type Head, type TitleDish } from './title-dish.ts';
 
+/** Vegetables that go into desserts under their own name. */
+const SWEET_VEGETABLES = ['pumpkin', 'rhubarb', 'coconut'];
+const SEASONING_MEATS = ['bacon', 'pancetta', 'prosciutto'];
 const CENTRAL_TRAITS: Trait[] = ['meat', 'protein', 'vegetable'];
 
 /** What a recipe's title and ingredients give to go by. */
@@ -16,8 +19,10 @@ interface Signs {
   foodCount: number;
   /** These are of the dish's name, without what it is served with. */
   namesMeat: boolean;
+  namesVegetable: boolean;
   endsInVegetable: boolean;
-  endsInBeans: boolean;
+  endsInPulses: boolean;
+  looksLikeSalad: boolean;
   says(...words: string[]): boolean;
 }
 
@@ -31,12 +36,18 @@ function isSweet({ has, says }: Signs): boolean {
   return has('sweet') + has('fruit') / 2 > 1.5 * has('savoury') + has('meat') + has('protein');
 }
 
-function isHearty({ has, namesMeat }: Signs): boolean {
-  return has('protein') > 0 || has('pasta') > 0 || namesMeat;
+/** The bacon of "Peas and bacon" only seasons them. */
+function isAboutMeat({ has, namesMeat, namesVegetable, says }: Signs): boolean {
+  const isSeasoning = namesVegetable && says(...SEASONING_MEATS) && has('protein') === 0;
+  return namesMeat && has('meat') > 0 && !isSeasoning;
+}
+
+function isHearty(signs: Signs): boolean {
+  return signs.has('protein') > 0 || signs.has('pasta') > 0 || isAboutMeat(signs);
 }
 
 function courseOfKind(kind: DishKind, signs: Signs): Course {
-  if (isSweet(signs)) return kind.sweet;
+  if (isSweet(signs)) return (signs.namesVegetable && kind.sweetVegetable) || kind.sweet;
   return isHearty(signs) ? kind.hearty : kind.plain;
 }
 
@@ -47,18 +58,33 @@ function isPoured({ has, foodCount }: Signs): boolean {
 
 /** For a title that names no kind of dish. */
 function courseByFoods(signs: Signs): Course {
-  const { has, namesMeat, endsInVegetable, endsInBeans, says } = signs;
-  if (namesMeat && has('meat') > 0) return 'main';
+  const { has, endsInVegetable, endsInPulses, looksLikeSalad, says } = signs;
+  if (isAboutMeat(signs)) return 'main';
+  if (looksLikeSalad && has('protein') + has('pasta') === 0) return 'salad';
   if (says('pickled')) return 'sauce';
   if (endsInVegetable && has('protein') === 0) return 'side';
-  if (endsInBeans && has('meat') === 0 && has('pasta') === 0 && !says('rice')) return 'side';
+  if (endsInPulses && has('meat') === 0 && has('pasta') === 0 && !says('rice')) return 'side';
   if (isPoured(signs)) return 'drink';
   if (has('yeast') > 0 && has('flour') > 0 && !isHearty(signs)) return 'baking';
-  if (isSweet(signs)) return 'dessert';
+  if (isSweet(signs)) return signs.namesVegetable ? 'side' : 'dessert';
   if (isHearty(signs)) return 'main';
   if (says('egg')) return 'breakfast';
   // With nothing understood there is no ground to sink it as a side.
   return has('savoury') + has('vegetable') + has('sweet') + has('fruit') > 0 ? 'side' : 'main';
+}
+
+/** Words of a title that overrule its kind of dish. */
+function corrected(course: Course, signs: Signs): Course {
+  const { has, says } = signs;
+  // "Meatloaf muffins" only borrow the tin.
+  if (course === 'baking' && has('protein') > 0 && has('flour') === 0) return 'main';
+  // In America a dressing may be a stuffing.
+  if (course === 'sauce' && says('dressing') && has('bread') > 0) return 'side';
+  if (course === 'sauce' && says('and') && isAboutMeat(signs) && has('protein') > 0 && says('gravy', 'sauce'))
+    return 'main';
+  if (['main', 'side', 'dessert'].includes(course) && says('breakfast', 'brunch')) return 'breakfast';
+  if (course === 'main' && says('appetizer', 'appetiser', 'mini', 'cocktail')) return 'side';
+  return course;
 }
 
 /** Tells a recipe's course, by the rules in docs/dishes.md. */
@@ -71,24 +97,16 @@ export class CourseReader {
   /** The source's word comes first. Where its tags allow several courses, the inferred one settles it. */
   of(recipe: ParsedRecipe): Course {
     if (recipe.course) return recipe.course;
-    const { isNotFood, heads } = this.titles.of(recipe.title);
-    if (isNotFood) return 'other';
-    const inferred = this.infer(heads, this.signsOf(recipe, heads));
+    const title = this.titles.of(recipe.title);
+    if (title.isNotFood) return 'other';
+    const signs = this.signsOf(recipe, title);
+    const kind = this.kindOf(title.heads);
+    const inferred = corrected(kind ? courseOfKind(kind, signs) : courseByFoods(signs), signs);
     const allowed = coursesAllowedBy(recipe.tags ?? []);
     return allowed.includes(inferred) ? inferred : (allowed[0] ?? inferred);
   }
 
-  private infer(heads: readonly Head[], signs: Signs): Course {
-    const { has, says } = signs;
-    const kind = this.kindOf(heads);
-    const course = kind ? courseOfKind(kind, signs) : courseByFoods(signs);
-    // "Meatloaf muffins" only borrow the tin.
-    if (course === 'baking' && has('protein') > 0 && has('flour') === 0) return 'main';
-    if (says('breakfast', 'brunch') && ['main', 'side', 'dessert'].includes(course)) return 'breakfast';
-    return course === 'main' && says('appetizer', 'appetiser') ? 'side' : course;
-  }
-
-  private signsOf({ lines }: ParsedRecipe, heads: readonly Head[]): Signs {
+  private signsOf({ lines }: ParsedRecipe, { heads, isDressed }: TitleDish): Signs {
     const foods = new Set<string>();
     for (const { ingredients } of lines) for (const name of ingredients) foods.add(name);
     const counts = new Map<Trait, number>();
@@ -96,12 +114,15 @@ export class CourseReader {
       for (const trait of this.traitsOf(name)) counts.set(trait, (counts.get(trait) ?? 0) + 1);
     const words = heads.flatMap((head) => head.words);
     const lastWord = heads[0]!.words.at(-1)!;
+    const names = (trait: Trait): boolean => words.some((word) => this.traitsOf(word).includes(trait));
     return {
       has: (trait) => counts.get(trait) ?? 0,
       foodCount: foods.size,
-      namesMeat: words.some((word) => this.traitsOf(word).includes('meat')),
+      namesMeat: names('meat'),
+      namesVegetable: names('vegetable') && !words.some((word) => SWEET_VEGETABLES.includes(word)),
+      looksLikeSalad: isDressed || names('leaf'),
       endsInVegetable: this.traitsOf(lastWord).includes('vegetable'),
-      endsInBeans: lastWord === 'beans',
+      endsInPulses: ['beans', 'peas', 'lentils'].includes(lastWord),
       says: (...some) => some.some((word) => words.includes(word) || words.includes(`${word}s`)),
     };
   }

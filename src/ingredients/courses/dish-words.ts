@@ -7,6 +7,8 @@ export interface DishKind {
   hearty: Course;
   /** Savoury, without them. */
   plain: Course;
+  /** Sweet, but named after a vegetable. Without it, as `sweet`. */
+  sweetVegetable?: Course;
 }
 
 const always = (course: Course): DishKind => ({ sweet: course, hearty: course, plain: course });
@@ -23,16 +25,20 @@ export const DISH_WORDS: [DishKind, string][] = [
      noodle, lo mein, chow mein, pad thai, udon, soba, carbonara, bolognese, alfredo, risotto, paella, biryani,
      jambalaya, fried rice, curry, masala, korma, vindaloo, dal, dhal, tagine, stew, chili, chilli, goulash,
      stroganoff, ragout, fricassee, cassoulet, ratatouille, shakshuka, shakshouka, adobo, cacciatore, pulao, okonomiyaki, croque, rarebit,
-     tartiflette, spanish tortilla, moussaka, parmigiana, eggplant parmesan, stir fry, burger, hamburger, cheeseburger, sandwich,
+     tartiflette, spanish tortilla, moussaka, parmigiana, eggplant parmesan, stir fry, burger, hamburger, cheeseburger,
      panini, hero, hoagie, sub, melt, sloppy joe, hot dog, corn dog, slider, wrap, taco, burrito, enchilada, quesadilla, fajita, tostada,
      chimichanga, tamale, calzone, stromboli, quiche, pot pie, shepherds pie, cottage pie, meatloaf, meat loaf,
      pierogi, falafel, sushi, bowl, dinner, supper, hotdish, stuffed pepper, stuffed bell pepper, paneer, lunch, stuffed shell, cabbage roll, grilled cheese,
      eintopf, auflauf, gulasch, guiso, estofado, カレー, 丼, 炒め, 焼きそば, パスタ`,
   ],
   [
+    { sweet: 'dessert', hearty: 'main', plain: 'side', sweetVegetable: 'side' },
+    'casserole, bake, gratin, souffle, pudding, kugel, ring',
+  ],
+  [
     { sweet: 'dessert', hearty: 'main', plain: 'side' },
-    `cake, casserole, bake, gratin, souffle, pudding, patty, pilaf, skewer, kabob, kebab, dumpling, hash, crumble,
-     crisp, cobbler, kugel, roulade, timbale, mold, mould, surprise, delight, supreme, ring, medley`,
+    `cake, patty, pilaf, skewer, kabob, kebab, dumpling, hash, crumble,
+     crisp, cobbler, roulade, timbale, mold, mould, surprise, delight, supreme, medley`,
   ],
   [
     { sweet: 'dessert', hearty: 'main', plain: 'main' },
@@ -47,19 +53,20 @@ export const DISH_WORDS: [DishKind, string][] = [
   ],
   [
     always('main'),
-    'rib, chop, steak, cutlet, fillet, filet, tenderloin, loin, brisket, shank, breast, thigh, drumstick',
+    'sandwich, fish and chips, fish stick, chilaquiles, rollatini, stuffed eggplant, rib, chop, steak, cutlet, fillet, filet, tenderloin, loin, brisket, shank, breast, thigh, drumstick',
   ],
   [
     always('side'),
     `side, side dish, stuffing, deviled egg, devilled egg, potato pancake, potato skin, baked bean, refried bean,
      stuffed mushroom, onion ring, garlic bread, snack mix, party mix, trail mix, chex mix, shrimp cocktail, prawn cocktail,
-     yorkshire pudding, corn pudding, sweet potato casserole, yam, candied sweet potato, succotash, antipasto, cheese ball, tea sandwich, finger sandwich,
+     yorkshire pudding, corn pudding, sweet potato casserole, yam, candied sweet potato, succotash, antipasto, cheese ball, wing, rangoon, satay, taquito, pot sticker, scotch egg, pickled egg, smokies, calamari, gravlax,
+     crouton, spoon bread, kale chip, potato fries, tea sandwich, finger sandwich,
      beilage`,
   ],
   [
     always('soup'),
     `soup, chowder, bisque, gumbo, gazpacho, minestrone, borscht, consomme, bouillabaisse, cioppino, vichyssoise, pho,
-     ramen, pozole, posole, menudo, laksa, mulligatawny, avgolemono, fagioli, tom yum, harira, ribollita, sinigang, okroshka,
+     ramen, pozole, posole, menudo, laksa, mulligatawny, avgolemono, fagioli, tom yum, harira, ribollita, sinigang, okroshka, rasam, tom kha, borsht, albondigas,
      potage, pottage, soupe, veloute, suppe, sopa,
      caldo, zuppa, minestra, zupa, barszcz, شوربة, حساء, スープ, 汁`,
   ],
@@ -78,10 +85,10 @@ export const DISH_WORDS: [DishKind, string][] = [
   [
     always('dessert'),
     `dessert, cookie, brownie, blondie, cupcake, shortbread, shortcake, gingerbread, biscotti, macaroon, macaron,
-     meringue, snickerdoodle, gingersnap, ginger snap, brandy snap, cake pop, madeleine, torte, gateau, sponge, ice cream, gelato, sorbet, sherbet,
-     granita, frozen yogurt, popsicle, ice pop, sundae, parfait, semifreddo, trifle, tiramisu, pavlova, panna cotta,
+     meringue, snickerdoodle, gingersnap, ginger snap, brandy snap, cake pop, ice cream sandwich, cookie sandwich, madeleine, torte, gateau, sponge, ice cream, gelato, sorbet, sherbet,
+     granita, frozen yogurt, popsicle, ice pop, pop, snow cone, cluster, fluff, dacquoise, mandelbrot, sundae, parfait, semifreddo, trifle, tiramisu, pavlova, panna cotta,
      brulee, clafouti, baklava, cannoli, eclair, fudge, candy, toffee, taffy, brittle, bark, praline, bonbon, marzipan,
-     nougat, marshmallow, smore, treat, fool, blancmange, charlotte, compote, halwa, fruitcake, caramel corn, bread pudding,
+     nougat, marshmallow, smore, treat, fool, blancmange, charlotte, halwa, fruitcake, caramel corn, bread pudding,
      rice pudding, postre, galleta, helado, bizcocho, glace, keks, plätzchen, dolce, crostata, ciasto, sernik, كعكة,
      كيك, ケーキ, クッキー, プリン`,
   ],
@@ -89,7 +96,7 @@ export const DISH_WORDS: [DishKind, string][] = [
     always('baking'),
     `bread, cornbread, flatbread, soda bread, sourdough, baguette, focaccia, ciabatta, brioche, flour tortilla, corn tortilla, challah, bagel, naan,
      roti, chapati, paratha, muffin, scone, popover, croissant, danish, doughnut, donut, beignet, breadstick, cracker,
-     pretzel, crumpet, bannock, babka, stollen, panettone, dough, pie crust, pizza crust, pastry, cinnamon roll,
+     pretzel, crumpet, bannock, babka, stollen, panettone, dough, pie crust, pizza crust, pastry, tart shell, pie shell, lefse, cinnamon roll,
      dinner roll, sticky bun, brot, brötchen, pane, chleb, خبز, パン`,
   ],
   [
@@ -100,15 +107,15 @@ export const DISH_WORDS: [DishKind, string][] = [
     always('drink'),
     `drink, cocktail, mocktail, smoothie, milkshake, shake, lassi, lemonade, limeade, punch, sangria, margarita, martini,
      mojito, daiquiri, colada, mimosa, bellini, julep, negroni, bloody mary, spritz, spritzer, fizz, cooler, toddy,
-     eggnog, nog, hot chocolate, hot cocoa, latte, chai, cappuccino, frappe, iced coffee, iced tea, horchata, agua fresca,
+     eggnog, nog, hot chocolate, hot cocoa, latte, chai, cappuccino, frappe, frappuccino, elixir, michelada, iced coffee, iced tea, horchata, agua fresca,
      slush, slushie, float, shot, shooter, cordial, liqueur, mulled wine, wassail, kombucha, ginger ale, ginger beer, batido, عصير`,
   ],
   [
     always('sauce'),
     `sauce, gravy, dressing, vinaigrette, dip, salsa, pico de gallo, guacamole, guac, hummus, tapenade, baba ghanoush, spread,
      pesto, chimichurri, aioli, mayonnaise, mayo, ketchup, catsup, tzatziki, raita, relish, chutney, pickle, kimchi, jam,
-     jelly, marmalade, preserve, conserve, curd, syrup, coulis, frosting, icing, buttercream, ganache, glaze, topping,
-     filling, whipped cream, applesauce, hollandaise, bechamel, marinara, remoulade, soße, sosse, sugo, sos, confiture,
+     jelly, marmalade, preserve, conserve, curd, syrup, coulis, compote, sofrito, frosting, icing, buttercream, ganache, glaze, topping,
+     filling, whipped cream, applesauce, hollandaise, bechamel, marinara, remoulade, con queso, cheese fondue, mincemeat, pastry cream, soße, sosse, sugo, confiture,
      صلصة, ソース, たれ`,
   ],
   [
@@ -123,13 +130,17 @@ export const DISH_WORDS: [DishKind, string][] = [
 export const LAST_WORDS: [DishKind, string][] = [
   [
     always('drink'),
-    'juice, tea, coffee, mocha, cocoa, cider, beer, wine, soda, water, milk, sour, fizz, tonic',
+    'juice, tea, coffee, mocha, cocoa, cider, beer, wine, soda, water, milk, sour, tonic, rum, gin, vodka, whiskey',
   ],
   [always('sauce'), 'butter, mustard, vinegar, oil, paste'],
-  [always('other'), 'powder, spice, blend, salt, starter, crumb, breadcrumb'],
+  [always('other'), 'powder, spice, blend, salt, starter, batter, crumb, breadcrumb'],
   [always('soup'), 'broth'],
   [{ sweet: 'dessert', hearty: 'main', plain: 'side' }, 'rice, couscous, quinoa, polenta, grits'],
 ];
+
+/** These name only a dish's shape, and give way to an earlier kind: a "pizza bake" is a pizza. */
+export const SHAPES = `bake, casserole, bowl, cup, stick, bite, square, mix, medley, mold, mould, ring, supreme, delight,
+  surprise`;
 
 /** These decide wherever they stand in a title, since the rest of it reads like a dish: "Chicken and rice dog food". */
 export const NOT_FOOD = `dog food, dog treat, dog biscuit, dog cookie, dog bone, doggie, doggy, for dog, for your dog, cat food,

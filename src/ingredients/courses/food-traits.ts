@@ -11,7 +11,8 @@ const FOODS_WITH = {
     hot sauce, curry powder, dill, cabbage, broccoli, cauliflower, asparagus, green bean, brussels sprout, eggplant`,
   flour: 'flour, cornmeal, cake mix',
   yeast: 'yeast, sourdough starter',
-  egg: 'egg',
+  bread: 'bread, cornbread, breadcrumbs, stuffing mix',
+  leaf: 'lettuce, salad greens, arugula, watercress',
   pasta: 'pasta, noodle',
   ice: 'ice, sparkling water',
 };

@@ -1,7 +1,7 @@
 import { fold } from '../../domain/fold.ts';
 import { remembered } from '../links.ts';
 import { stem, stemWord } from '../stem.ts';
-import { DISH_WORDS, FOOD_AFTER_ALL, LAST_WORDS, NOT_FOOD, type DishKind } from './dish-words.ts';
+import { DISH_WORDS, FOOD_AFTER_ALL, LAST_WORDS, NOT_FOOD, SHAPES, type DishKind } from './dish-words.ts';
 
 function phrasesOf(list: string): string[] {
   return list.split(',').map((phrase) => stem(fold(phrase)));
@@ -13,6 +13,7 @@ function kindsByPhrase(table: [DishKind, string][]): Map<string, DishKind> {
 
 const KINDS = kindsByPhrase(DISH_WORDS);
 const KINDS_BY_LAST_WORD = kindsByPhrase(LAST_WORDS);
+const IS_A_SHAPE = new Set(phrasesOf(SHAPES));
 const PHRASES = [...KINDS.keys()].map((phrase) => phrase.split(' '));
 const MOST_WORDS = Math.max(...PHRASES.map((words) => words.length));
 const ENDS_A_PHRASE = new Set(PHRASES.map((words) => words.at(-1)));
@@ -46,6 +47,8 @@ export interface Head {
 
 export interface TitleDish {
   isNotFood: boolean;
+  /** It speaks of a dressing, if only as what the dish comes with. */
+  isDressed: boolean;
   /** The title's own name for the dish, then those in brackets or after a dash, which are often translations. */
   heads: Head[];
 }
@@ -67,6 +70,7 @@ export class TitleDishes {
     const stems = parts.flat().map(this.stemOf).join(' ');
     return {
       isNotFood: IS_NOT_FOOD.test(stems) && !IS_FOOD_AFTER_ALL.test(stems),
+      isDressed: /\b(?:dressing|vinaigrette)\b/.test(stems),
       heads: parts.map((words) => this.headOf(withoutAccompaniment(words))),
     };
   }
@@ -74,11 +78,16 @@ export class TitleDishes {
   /** By the last kind of dish that the words name, since "Chocolate cake frosting" is a frosting. */
   private headOf(words: string[]): Head {
     const stems = words.map(this.stemOf);
+    const byLastWord = kindEndingAt(stems.length, stems) ? undefined : KINDS_BY_LAST_WORD.get(stems.at(-1)!);
+    if (byLastWord) return { words, kind: byLastWord, wordsAfter: [] };
     for (let end = stems.length; end > 0; end--) {
       const kind = kindEndingAt(end, stems);
-      if (kind) return { words, kind, wordsAfter: words.slice(end) };
+      if (!kind) continue;
+      const isShape = end > 1 && IS_A_SHAPE.has(stems[end - 1]!) && kind === KINDS.get(stems[end - 1]!);
+      // Only straight before the shape: a "chili chicken casserole" is no chili.
+      return { words, kind: (isShape && kindEndingAt(end - 1, stems)) || kind, wordsAfter: words.slice(end) };
     }
-    return { words, kind: KINDS_BY_LAST_WORD.get(stems.at(-1)!), wordsAfter: [] };
+    return { words, wordsAfter: [] };
   }
 }
 

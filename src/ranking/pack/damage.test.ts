@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { gunzipSync, strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { searchQuery } from '../../domain/query.ts';
-import { sortById, toColumns } from '../index-columns.ts';
+import { asCatalogued, toColumns } from '../index-columns.ts';
 import { generateWorld } from '../testing/generated-world.ts';
 import { gzip, NoSuchFileError, openPacked, packOf } from '../testing/open-packed.ts';
 import { encodeIndex } from './index-file.ts';
 import { openPack } from './open-pack.ts';
-import { DamagedPackError, packFileName, readManifest } from './pack-format.ts';
+import { DamagedPackError, PACK_FORMAT, packFileName, readManifest } from './pack-format.ts';
 import type { Pack } from './write-pack.ts';
 
 const RUNS = { seed: 1, numRuns: 300 };
@@ -33,10 +33,11 @@ describe('a damaged pack', async () => {
   const { manifest, files } = pack;
   const [firstChunk, lastChunk] = [...files.keys()] as [string, string];
 
-  /** Two pages that between them show every recipe, and so read every file. */
+  /** Two pages that between them show every recipe, and a dish search, and so every file is read. */
   const lists = async (some: Pack) => {
     const backend = await openPacked(some, world);
-    return Promise.all([0, 50].map((offset) => backend.search(searchQuery({ offset, limit: 50 }))));
+    const searches = [{ offset: 0 }, { offset: 50 }, { dish: 'stew' }];
+    return Promise.all(searches.map((fields) => backend.search(searchQuery({ ...fields, limit: 50 }))));
   };
   const withFile = (file: string, bytes: Uint8Array): Pack => ({
     manifest,
@@ -79,7 +80,7 @@ describe('a damaged pack', async () => {
   });
 
   it.each([
-    ['of a later format', { format: 3 }],
+    ['of a later format', { format: PACK_FORMAT + 1 }],
     ['that points outside the pack', { index: '../index-0123456789abcdef.bin' }],
   ])('is refused with a manifest %s', (_fault, fields) => {
     expect(() => readManifest(strToU8(JSON.stringify({ ...manifest, ...fields })))).toThrow(DamagedPackError);
@@ -105,9 +106,10 @@ describe('a damaged pack', async () => {
   it.each(['', '{}', '[]', '[{"id":1}]'])('is refused when a well-named chunk holds %j', async (text) => {
     const chunk = gzip(strToU8(text));
     const file = packFileName('text', chunk);
-    const index = encodeIndex(toColumns(sortById(world.recipes), world.vocabulary), {
+    const index = encodeIndex(toColumns(asCatalogued(world.recipes, world.vocabulary), world.vocabulary), {
       chunkSize: 100,
       chunks: [{ file, firstId: '' }],
+      titles: file,
     });
     await expect(lists(withIndex(gzip(index), withFile(file, chunk)))).rejects.toThrow(DamagedPackError);
   });
@@ -117,6 +119,6 @@ describe('a damaged pack', async () => {
     const catalogue = await openPack(manifest, async (file) => store.get(file)!);
     await expect(catalogue.recipeAt(0)).rejects.toThrow(DamagedPackError);
     store.set(firstChunk, files.get(firstChunk)!);
-    expect(await catalogue.recipeAt(0)).toEqual(sortById(world.recipes)[0]);
+    expect(await catalogue.recipeAt(0)).toEqual(asCatalogued(world.recipes, world.vocabulary)[0]);
   });
 });

@@ -1,20 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { searchQuery, type SearchQuery } from '../../domain/query.ts';
-import { openPacked } from '../testing/open-packed.ts';
+import { frozenPack, openPacked } from '../testing/open-packed.ts';
 import { smallKitchen } from '../testing/small-kitchen.ts';
-import { MANIFEST_FILE, readManifest } from './pack-format.ts';
 
 // Devices keep packs like this one, so it is never written anew: a new format gets a sample of its own.
 // It holds the small kitchen's recipes A to F, and G000 to G139: rice and "spice n", in 300 - n minutes.
-const FOLDER = new URL('./fixtures/format-1/', import.meta.url);
+const pack = frozenPack('format-1');
 
 describe('the frozen pack of format 1', async () => {
-  const files = new Map(readdirSync(FOLDER).map((file) => [file, readFileSync(new URL(file, FOLDER))]));
-  const backend = await openPacked(
-    { manifest: readManifest(files.get(MANIFEST_FILE)!), files },
-    smallKitchen,
-  );
+  const backend = await openPacked(pack, smallKitchen);
   const example = { include: ['onion', 'tomato', 'tofu'], pantry: ['salt'] };
 
   it('states its version and size', async () => {
@@ -31,6 +25,7 @@ describe('the frozen pack of format 1', async () => {
     ['optional ingredients', { include: ['jalapeño'], maxMissing: 2 }, 'D'],
     ['alternatives', { include: ['egg', 'tomato'], exclude: ['lard'] }, 'D A'],
     ['names of its own', { include: ['spice 70', 'spice 139', 'moon dust'] }, 'F G070 G139'],
+    ['titles, in every chunk', { dish: 'rice 13', sort: 'duration', limit: 2 }, 'G139 G138'],
     ['sites', { domains: ['two.example'] }, 'B'],
   ])('keeps %s', async (_fact, fields, ids) => {
     const { hits } = await backend.search(searchQuery(fields));

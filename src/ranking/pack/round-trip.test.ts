@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { searchQuery } from '../../domain/query.ts';
 import { SeededRandom } from '../../tools/seeded-random.ts';
-import { sortById, toColumns } from '../index-columns.ts';
+import { asCatalogued, toColumns } from '../index-columns.ts';
 import { describeBackendContract } from '../testing/backend-contract.ts';
 import { generateQuery, generateWorld } from '../testing/generated-world.ts';
 import { openInMemory } from '../testing/open-in-memory.ts';
 import { openPacked, packOf } from '../testing/open-packed.ts';
-import { chunkFiles, openPack } from './open-pack.ts';
+import { furtherFiles, openPack } from './open-pack.ts';
 
 describeBackendContract(
   'The ranker over a pack',
@@ -20,7 +20,7 @@ describe('a pack', async () => {
   const read = async (file: string) => pack.files.get(file)!;
 
   it('gives back its columns, and every recipe by number and by id', async () => {
-    const sorted = sortById(world.recipes);
+    const sorted = asCatalogued(world.recipes, world.vocabulary);
     const catalogue = await openPack(pack.manifest, read);
     expect(catalogue.columns).toEqual(toColumns(sorted, world.vocabulary));
     expect(await Promise.all(sorted.map((_, number) => catalogue.recipeAt(number)))).toEqual(sorted);
@@ -49,7 +49,9 @@ describe('a pack', async () => {
   });
 
   it('names all its files in the index, and their size in the manifest', async () => {
-    expect([...(await chunkFiles(pack.manifest, read)), pack.manifest.index]).toEqual([...pack.files.keys()]);
+    expect([...(await furtherFiles(pack.manifest, read)), pack.manifest.index]).toEqual([
+      ...pack.files.keys(),
+    ]);
     expect(pack.manifest.bytes).toBe(Buffer.concat([...pack.files.values()]).length);
   });
 

@@ -4,6 +4,7 @@ import { searchQuery, type SearchQuery } from '../../domain/query.ts';
 import type { SearchBackend } from '../../domain/search-backend.ts';
 import { SeededRandom } from '../../tools/seeded-random.ts';
 import { describeBestExamples } from './best-contract.ts';
+import { describeDishes } from './dish-contract.ts';
 import { generateQuery, generateWorld, type World } from './generated-world.ts';
 import { describeLeavingOut } from './leaving-out-contract.ts';
 import { naiveSearch, outline } from './naive-search.ts';
@@ -195,5 +196,6 @@ export function describeBackendContract(name: string, open: OpenBackend, seeds =
   describe(`${name}: by example`, () => describeExamples(open));
   describe(`${name}: the best order`, () => describeBestExamples(open));
   describe(`${name}: what is left out`, () => describeLeavingOut(open));
+  describe(`${name}: dishes and courses`, () => describeDishes(open));
   describe.each(seeds)(`${name}: on generated catalogue %i`, (seed) => describeGenerated(open, seed));
 }

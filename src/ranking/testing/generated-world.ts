@@ -1,4 +1,5 @@
 import type { BestNumbers } from '../../domain/best-numbers.ts';
+import { COURSES } from '../../domain/course.ts';
 import { PARTS } from '../../domain/part.ts';
 import { DIETS } from '../../domain/diet.ts';
 import { searchQuery, SORTS, type SearchQuery } from '../../domain/query.ts';
@@ -17,6 +18,8 @@ export interface World {
 
 const SITES = ['a.example', 'b.example', 'c.example', 'd.example'];
 const UNKNOWN_NAMES = Array.from({ length: 30 }, (_, number) => `scrap ${number}`);
+/** Some begin others. None is a plural, a synonym or a typo of another. */
+const DISH_WORDS = ['salsa', 'salsafied', 'stew', 'steward', 'ham', 'hamper'];
 const COMMON_FIRST = 4;
 
 /** The groups stand among the common foods. The first makes its main members proteins. */
@@ -98,7 +101,13 @@ export function generateWorld(seed: number, recipeCount = 400, ingredientCount =
     );
     if (known.length > 0 && random.chance(0.5)) line.guesses = known;
   }
-  return { vocabulary, recipes };
+  const labelled = recipes.map((recipe) => ({
+    ...recipe,
+    title: [recipe.title, ...random.sample(DISH_WORDS, random.below(3))].join(' '),
+    course: random.sample(COURSES, 1, 2)[0]!,
+    ...(random.chance(0.3) && { tags: [random.pick(DISH_WORDS)] }),
+  }));
+  return { vocabulary, recipes: labelled };
 }
 
 /** A search with exactly `termCount` different known terms, and a random share of every other field. */
@@ -127,5 +136,8 @@ export function generateQuery(random: SeededRandom, { vocabulary }: World, termC
     offset: random.pick([0, 0, 0, 3, 40]),
     limit: random.pick([10, 10, 50]),
     checksBrands: random.chance(0.4),
+    dish: random.chance(0.25) ? random.pick([...DISH_WORDS, 'st', 'ham stew']) : '',
+    course: random.chance(0.2) ? random.pick(COURSES) : null,
+    countsCourses: random.chance(0.5),
   });
 }

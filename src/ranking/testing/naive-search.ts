@@ -1,4 +1,5 @@
 import { DEFAULT_BEST_NUMBERS } from '../../domain/best-numbers.ts';
+import { COURSES, type Course } from '../../domain/course.ts';
 import type { Diet } from '../../domain/diet.ts';
 import type { SearchQuery } from '../../domain/query.ts';
 import type { ParsedRecipe } from '../../domain/recipe.ts';
@@ -9,11 +10,12 @@ import type { World } from './generated-world.ts';
 import { naiveHaving } from './naive-having.ts';
 
 /** The parts of a result that ranking decides. */
-export function outline({ total, hits, domains, byMissing, refinements, terms }: SearchResult) {
+export function outline({ total, hits, domains, byMissing, byCourse, refinements, terms }: SearchResult) {
   return {
     total,
     domains,
     byMissing,
+    byCourse,
     refinements,
     terms,
     hits: hits.map(({ recipe, cautions, ...hit }) => ({ id: recipe.id, ...hit })),
@@ -32,7 +34,10 @@ function readWorld({ vocabulary, recipes }: World) {
 }
 const readWorlds = new WeakMap<World, ReturnType<typeof readWorld>>();
 
-/** docs/ranking.md word for word, sharing no code with the ranker. It takes only terms that the world knows. */
+/**
+ * docs/ranking.md word for word, sharing no code with the ranker. It takes only terms that the world knows, and
+ * dishes that some title has as typed.
+ */
 export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof outline> {
   const { vocabulary, recipes } = world;
   if (!readWorlds.has(world)) readWorlds.set(world, readWorld(world));
@@ -59,6 +64,16 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       .some((use) => isAllowed(use) && had.some((item) => having.canUseAs(item, use) && isAllowed(item)));
   const byPart = (name: string, main: number, supporting: number, seasoning: number) =>
     ({ main, supporting, seasoning })[part(name)]!;
+
+  const typed = query.dish.split(' ').filter(Boolean);
+  const wordsOf = ({ title, tags = [] }: ParsedRecipe) => [...title.split(' '), ...tags];
+  const isNamed = (recipe: ParsedRecipe) =>
+    typed.every((beginning) => wordsOf(recipe).some((word) => word.startsWith(beginning)));
+  const courseCost = (course: Course) => {
+    const isAskedFor = course === 'sauce' && query.dish === 'salsa';
+    const sinks = course === 'side' || course === 'sauce' || course === 'drink' || course === 'other';
+    return sinks && !isAskedFor ? numbers[course] : 0;
+  };
 
   const pantryFoods = pantry.filter((name) => part(name) !== 'seasoning');
   const everyday = 'egg onion tomato carrot cheese potato rice pasta chicken'
@@ -90,7 +105,9 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       sum(costs) -
       (isLone ? numbers.loneMatch : 0) +
       (isMeal ? numbers.meal * Math.min(3, foods.length) : 0) -
-      (isPlain ? numbers.plain : 0)
+      (isPlain ? numbers.plain : 0) -
+      courseCost(recipe.course!) -
+      (typed.every((word) => wordsOf(recipe).includes(word)) ? 0 : numbers.partOfWord)
     );
   };
 
@@ -119,6 +136,7 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
     );
     return {
       id: recipe.id,
+      course: recipe.course,
       site: recipe.url?.split('/')[2]!.replace('www.', '') ?? '',
       minutes: recipe.minutes ?? Infinity,
       rating: recipe.rating ?? 0,
@@ -130,7 +148,8 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       score: query.sort === 'best' ? score(recipe, ranked, required, lacking) : 0,
     };
   };
-  const remaining = recipes
+  const ofAnyCourse = recipes
+    .filter(isNamed)
     .filter((recipe) => passes(recipe) && (query.diets.length === 0 || heldBy(recipe).length > 0))
     .map(measure)
     .filter(
@@ -138,13 +157,17 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
         missing <= (query.maxMissing ?? Infinity) && minutes <= (query.maxTime ?? Infinity),
     );
 
-  let k = n;
-  while (k > 1 && remaining.filter(({ matches }) => matches >= k).length < 5) k--;
-  const listed = remaining.filter(({ matches, missing }) => {
-    if (n === 0) return true;
-    if (query.matchAny) return matches >= 1;
-    return k === n ? matches === n : matches >= k || (matches >= 1 && matches >= missing);
-  });
+  const listedOf = (course: Course | null) => {
+    const remaining = ofAnyCourse.filter((recipe) => recipe.course === (course ?? recipe.course));
+    let k = n;
+    while (k > 1 && remaining.filter(({ matches }) => matches >= k).length < 5) k--;
+    return remaining.filter(({ matches, missing }) => {
+      if (n === 0) return true;
+      if (query.matchAny) return matches >= 1;
+      return k === n ? matches === n : matches >= k || (matches >= 1 && matches >= missing);
+    });
+  };
+  const listed = listedOf(query.course);
 
   const keys = ({ score, weight, exact, missing, rating, minutes }: (typeof listed)[number]) =>
     ({
@@ -153,10 +176,11 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       ingredients: [missing, -weight, -exact, -rating],
       duration: [minutes, missing, -weight, -exact, -rating],
     })[query.sort];
-  const closeEnough = listed.filter(({ missing }) => missing === (query.missing ?? missing));
-  const fromSites = listed
-    .filter(({ site }) => query.domains.length === 0 || query.domains.includes(site))
-    .filter(({ site }) => !query.excludedDomains.includes(site));
+  const isCloseEnough = ({ missing }: { missing: number }) => missing === (query.missing ?? missing);
+  const isFromSites = ({ site }: { site: string }) =>
+    (query.domains.length === 0 || query.domains.includes(site)) && !query.excludedDomains.includes(site);
+  const closeEnough = listed.filter(isCloseEnough);
+  const fromSites = listed.filter(isFromSites);
   const shown = fromSites
     .filter((recipe) => closeEnough.includes(recipe))
     .sort((a, b) => {
@@ -178,8 +202,11 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
     byMissing: query.countsMissing
       ? [0, 1, 2, 3].map((count) => fromSites.filter(({ missing }) => Math.min(missing, 3) === count).length)
       : undefined,
+    byCourse: query.countsCourses
+      ? COURSES.map((course) => listedOf(course).filter(isCloseEnough).filter(isFromSites).length)
+      : undefined,
     refinements: [
-      ...(n === 0 ? ['empty_query'] : []),
+      ...(n === 0 && !query.dish ? ['empty_query'] : []),
       ...(!query.matchAny && listed.some(({ matches }) => matches < n) ? ['match_any'] : []),
       ...(excluded.some((name) => !vocabulary.get(name) && !inCatalogue(name)) ? ['unknown_ingredient'] : []),
     ],

@@ -19,3 +19,18 @@ export async function openInMemory(world: World, authority?: Authority) {
     settingsFor(world, authority),
   );
 }
+
+/** As a pack or an index that was stored before there were courses gives its recipes. */
+export async function openWithoutCourses(world: World) {
+  const catalogue = memoryCatalogue(world.recipes, 'test', world.vocabulary);
+  const recipeWithId = async (id: string) => world.recipes.find((recipe) => recipe.id === id);
+  return new IndexBackend(
+    {
+      ...catalogue,
+      columns: { ...catalogue.columns, courses: undefined },
+      recipeWithId,
+      recipeAt: async (number) => (await recipeWithId((await catalogue.recipeAt(number)).id))!,
+    },
+    settingsFor(world),
+  );
+}

@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'fflate';
 import { IndexBackend } from '../index-backend.ts';
 import { openPack } from '../pack/open-pack.ts';
+import { MANIFEST_FILE, readManifest } from '../pack/pack-format.ts';
 import { writePack, type Pack } from '../pack/write-pack.ts';
 import type { World } from './generated-world.ts';
 import { settingsFor } from './open-in-memory.ts';
@@ -12,6 +14,12 @@ export function gzip(bytes: Uint8Array): Uint8Array {
 
 export function packOf({ recipes, vocabulary }: World): Promise<Pack> {
   return writePack(recipes, vocabulary, async (bytes) => gzip(bytes));
+}
+
+export function frozenPack(name: string): Pack {
+  const folder = new URL(`../pack/fixtures/${name}/`, import.meta.url);
+  const files = new Map(readdirSync(folder).map((file) => [file, readFileSync(new URL(file, folder))]));
+  return { manifest: readManifest(files.get(MANIFEST_FILE)!), files };
 }
 
 export class NoSuchFileError extends Error {}

@@ -3,6 +3,7 @@ import { loadCatalogue } from '../../cli/catalogue.ts';
 import { SeededRandom } from '../seeded-random.ts';
 import { measureBestOrder } from './best-order.ts';
 import { runCommand, wholeNumber } from './command.ts';
+import { measureDishSearch } from './dish-search.ts';
 import { measureFootprint } from './footprint.ts';
 import { measureGrowth } from './growth.ts';
 import { withMadeUpDetails } from './made-up-details.ts';
@@ -29,5 +30,12 @@ await runCommand(async () => {
   const footprint = await measureFootprint(recipes, workload());
   const growth = await measureGrowth(recipes, workload());
   const best = await measureBestOrder(recipes, workload(), searches);
-  printVerdicts([...(await race(recipes, workload(), searches)), ...best, ...growth, ...footprint]);
+  const dishes = await measureDishSearch(recipes, workload(), searches);
+  printVerdicts([
+    ...(await race(recipes, workload(), searches)),
+    ...best,
+    ...dishes,
+    ...growth,
+    ...footprint,
+  ]);
 });

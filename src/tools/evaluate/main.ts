@@ -5,6 +5,8 @@ import { LineParser } from '../../ingredients/line-parser.ts';
 import { FILTER_NAMES, runAudit } from './audit/run-audit.ts';
 import { listLabelledFiles, readLabelledFile } from './labelled-files.ts';
 import { print } from './print.ts';
+import { runCourses } from './run-courses.ts';
+import { runPairs } from './run-pairs.ts';
 import { commonestUnknown, sample, scoreLines, type ScoredLine } from './score-lines.ts';
 
 interface Options {
@@ -66,6 +68,18 @@ command
   .option('--removed <count>', 'random recipes to print of those removed by a mention alone', wholeNumber, 0)
   .option('--seed <number>', 'seed of the sample', wholeNumber, 1)
   .action(runAudit);
+
+command
+  .command('courses')
+  .description('Infers the course of recipes that state one, and counts how often the two agree.')
+  .argument('[path...]', 'recipes, in any format that larder imports (default: the bundled cookbook)')
+  .action(runCourses);
+
+command
+  .command('pairs')
+  .description('Counts the pairs of a protein and a vegetable for which there is a simple recipe.')
+  .argument('[path...]', 'recipes, in any format that larder imports (default: the bundled cookbook)')
+  .action(runPairs);
 
 try {
   await command.parseAsync();

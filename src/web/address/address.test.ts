@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { COURSES } from '../../domain/course.ts';
 import { DIETS } from '../../domain/diet.ts';
 import { fold } from '../../domain/fold.ts';
 import { SORTS } from '../../domain/query.ts';
@@ -69,6 +70,8 @@ const anyAddress: fc.Arbitrary<Address> = terms.chain((include) =>
       exclude: terms,
       diets: fc.subarray([...DIETS]),
       checksBrands: fc.boolean(),
+      dish: fc.constantFrom('', 'mac & cheese, baked', 'カレー', '50% #1+'),
+      course: fc.constantFrom(null, ...COURSES),
       domains: sites,
       excludedDomains: sites,
       equipment: terms,

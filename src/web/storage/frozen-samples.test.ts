@@ -2,6 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { readBackup, writeBackup } from './backup.ts';
 import { readSetting, writeSetting } from './device-settings.ts';
 import { put, remove } from './edits.ts';
+import labelled from './fixtures/backup-1-labelled.json';
 import { KITCHEN_VERSION, SHELVES } from './records.ts';
 import { dump, startEachWithEmptyStorage } from './testing/fake-storage.ts';
 import { BACKUP_1, DATABASE_1, installDatabase, SETTINGS_1 } from './testing/samples.ts';
@@ -38,6 +39,12 @@ describe('the database of version 1', () => {
 describe('the backup of version 1', () => {
   it('opens whole', () => {
     expect(readBackup(BACKUP_1)).toEqual({ contents: DATABASE_1.stores });
+  });
+
+  it("keeps a recipe's course, cuisine and tags", () => {
+    expect(readBackup(JSON.stringify(labelled))).toMatchObject({
+      contents: { myRecipes: labelled.myRecipes },
+    });
   });
 
   it('is what the database of version 1 is saved as', async () => {

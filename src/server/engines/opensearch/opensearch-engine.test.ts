@@ -23,7 +23,7 @@ describe('a server with no usable cluster', () => {
     ['not what Larder expects', { body: '<h1>It works!</h1>' }],
     ['no index larder. Run "larder index"', { status: 404, body: {} }],
     ['not made by "larder index"', { body: { larder: { mappings: {} } } }],
-    ['has format 3, and this Larder reads up to 2', { body: { later: described({ format: 3 }) } }],
+    ['has format 4, and this Larder reads up to 3', { body: { later: described({ format: 4 }) } }],
     ['several indexes', { body: { one: described({}), two: described({}) } }],
   ])('starts, and answers 503 with "%s"', async (words, reply) => {
     const app = await openApp((await startStub(() => reply)).url);

@@ -16,8 +16,8 @@ import { fakeSite, SITE } from './testing/fake-site.ts';
 startEachWithEmptyStorage();
 
 const DATABASE = 'larder-catalogue /kitchen/';
-/** Ten chunks, the index and the manifest. */
-const ONE_PACK = 12;
+/** Ten chunks, the titles, the index and the manifest. */
+const ONE_PACK = 13;
 const storedCount = async () => (await dump(DATABASE)).stores.files!.length;
 
 function visit() {
@@ -179,7 +179,7 @@ describe.each(['small', 'large'] as const)('an update of a %s pack', (size) => {
     ({
       'a truncated file': () => site.files.set(chunk.path, chunk.bytes.slice(0, -1)),
       'a newer format': () =>
-        site.files.set('catalogue/manifest.json', JSON.stringify({ ...manifest, format: 3 })),
+        site.files.set('catalogue/manifest.json', JSON.stringify({ ...manifest, format: 4 })),
       'a captive portal': () => site.files.set(chunk.path, portal),
       'a full disk': () => fillDisk('aborts', 4),
     })[fault]();

@@ -68,7 +68,7 @@ describe('the pack store of version 1', () => {
 
   it('does not offer a pack of a newer format', async () => {
     const store = await install();
-    await writeDirectly(sample.name, sample.store, { ...manifest, format: 3 }, 'manifest');
+    await writeDirectly(sample.name, sample.store, { ...manifest, format: 4 }, 'manifest');
     expect(await store.kept()).toBeUndefined();
   });
 

@@ -3,9 +3,10 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { searchQuery, SORTS, type SearchQuery } from '../../../../domain/query.ts';
 import type { ParsedRecipe } from '../../../../domain/recipe.ts';
 import type { SearchBackend } from '../../../../domain/search-backend.ts';
-import { sortById, toColumns } from '../../../../ranking/index-columns.ts';
+import { asCatalogued, toColumns } from '../../../../ranking/index-columns.ts';
+import { dishKitchen } from '../../../../ranking/testing/dish-kitchen.ts';
 import { generateQuery, generateWorld } from '../../../../ranking/testing/generated-world.ts';
-import { openInMemory } from '../../../../ranking/testing/open-in-memory.ts';
+import { openInMemory, openWithoutCourses } from '../../../../ranking/testing/open-in-memory.ts';
 import { smallKitchen } from '../../../../ranking/testing/small-kitchen.ts';
 import { supperKitchen } from '../../../../ranking/testing/supper-kitchen.ts';
 import { SeededRandom } from '../../../../tools/seeded-random.ts';
@@ -22,8 +23,11 @@ interface Sample {
   documents: { id: string; source: { recipe?: ParsedRecipe; titled?: number[] } }[];
 }
 
-/** Format 1 knows no titles, lone matches or dish shapes. */
+/** The script of format 2 does not know how a dish's name was found. */
+const FORMAT_2_NUMBERS = { partOfWord: 0 };
+/** Format 1 knows no titles, lone matches or dish shapes either. */
 const FORMAT_1_NUMBERS = {
+  ...FORMAT_2_NUMBERS,
   foundInTitle: 0,
   missingInTitle: 0,
   swapInTitle: 0,
@@ -63,7 +67,15 @@ async function restore({ scripts, definition, documents }: Sample, alias: string
 
 describe.each([
   { format: 1, kitchen: smallKitchen, best: FORMAT_1_NUMBERS, id: 'D', prefix: 'moon', name: 'moon dust' },
-  { format: 2, kitchen: supperKitchen, best: {}, id: 'pilaf', prefix: 'brocc', name: 'broccoli' },
+  {
+    format: 2,
+    kitchen: supperKitchen,
+    best: FORMAT_2_NUMBERS,
+    id: 'pilaf',
+    prefix: 'brocc',
+    name: 'broccoli',
+  },
+  { format: 3, kitchen: dishKitchen, best: {}, id: 'dish-01', prefix: 'spin', name: 'spinach' },
 ])('an index of format $format', ({ format, kitchen, best, id, prefix, name }) => {
   const alias = newAlias();
   const sample = readSample(format, alias);
@@ -74,7 +86,7 @@ describe.each([
   beforeAll(async () => {
     await restore(sample, alias);
     engine = await open(alias, world);
-    embedded = await openInMemory({ ...world, best });
+    embedded = await (format < 3 ? openWithoutCourses : openInMemory)({ ...world, best });
   });
 
   it.each<Partial<SearchQuery>>([
@@ -84,6 +96,8 @@ describe.each([
     { include: ['onion', 'egg'], diets: ['vegetarian'], maxTime: 25, domains: ['two.example'] },
     { include: ['chicken', 'rice'], pantry: ['yogurt'] },
     { exclude: ['pork'], missing: 2, countsMissing: true },
+    { dish: 'p', countsCourses: true },
+    { dish: 'chiken', include: ['rice'], course: 'main' },
   ])('answers %j', async (fields) => {
     for (const sort of SORTS) await expectSame(engine.backend, embedded, searchQuery({ ...fields, sort }));
   });
@@ -105,20 +119,19 @@ it('the scripts of format 1 give the best order, without titles and shapes, on a
   const world = generateWorld(31);
   const alias = newAlias();
   const sample = readSample(1, alias);
-  const recipes = sortById(world.recipes);
+  const recipes = asCatalogued(world.recipes, world.vocabulary);
   const columns = toColumns(recipes, world.vocabulary);
   Object.assign(sample.definition.mappings._meta.larder, {
     recipes: recipes.length,
     domains: columns.domains.length,
   });
-  sample.documents = [...documentsOf(recipes, columns)].map(({ id, source }) => ({
-    id,
-    source: { ...source, titled: undefined },
-  }));
+  sample.documents = [...documentsOf(recipes, columns)]
+    .filter(({ source }) => !('titles' in source))
+    .map(({ id, source }) => ({ id, source: { ...source, titled: undefined, course: undefined } }));
   await restore(sample, alias);
 
   const { backend } = await open(alias, world);
-  const embedded = await openInMemory({ ...world, best: FORMAT_1_NUMBERS });
+  const embedded = await openWithoutCourses({ ...world, best: FORMAT_1_NUMBERS });
   const random = new SeededRandom(1);
   for (const termCount of [0, 0, 0, 1, 2, 3, 3, 6, 6, 20, 20, 200, 1000]) {
     await expectSame(backend, embedded, { ...generateQuery(random, world, termCount), sort: 'best' }, [

@@ -6,6 +6,8 @@ import { devApi } from './src/tools/build/dev-api.ts';
 import { firstLoadBudget } from './src/tools/build/first-load-budget.ts';
 import { pageHead } from './src/tools/build/page-head.ts';
 
+const WORTH_PRELOADING = /bundled-vocabulary|line-parser/;
+
 const commandLine: UserConfig = {
   publicDir: false,
   build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: 'src/cli/larder.ts' } },
@@ -18,7 +20,11 @@ const site = (): UserConfig => ({
     outDir: 'dist/web',
     // The Content-Security-Policy allows no data: address.
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    // Each preloaded file's name is in the first load, so only the large ones, which would keep a page waiting, are.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_file, needed) => needed.filter((file) => WORTH_PRELOADING.test(file)),
+    },
     chunkSizeWarningLimit: 800,
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-load', tags: ['$initial'] }] } } },
   },

@@ -35,7 +35,7 @@ test('the host’s order and numbers hold on the server, and with the server sto
   serve,
 }, { outputDir }) => {
   const recipes = [
-    { name: 'Bake', ingredients: ['2 eggs', 'spinach', 'leek'], totalTime: 40 },
+    { name: 'Bake', ingredients: ['2 eggs', 'spinach', 'leek'], totalTime: 40, course: 'main' },
     { name: 'Scramble', ingredients: ['2 eggs', 'paprika'], totalTime: 5 },
   ];
   mkdirSync(outputDir, { recursive: true });

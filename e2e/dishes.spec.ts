@@ -24,10 +24,17 @@ test('the picker offers dishes beside ingredients, and ranks them by what the co
 
 test('Enter takes a dish that is no ingredient, even before the menu is there', async ({ page, cook }) => {
   await page.goto('./');
-  await cook.picker.fill('pad thai');
+  await cook.picker.fill('beef rendang');
   await cook.picker.press('Enter');
-  await expect(cook.titles).toHaveText([/^Pad Thai/i]);
+  await expect(cook.titles).toHaveText(['Beef rendang']);
   await expect(cook.status).not.toContainText('Showing all recipes');
+});
+
+test('Enter takes an ingredient as one, even before the menu is there', async ({ page, cook }) => {
+  await page.goto('./');
+  await cook.picker.fill('rice');
+  await cook.picker.press('Enter');
+  await expect(page).toHaveURL(/\?include=rice&sort=best$/);
 });
 
 test('a correction is told, and a name that nothing has is explained', async ({ page, cook }) => {

@@ -1,19 +1,12 @@
-import { stem } from '../../ingredients/stem.ts';
-import { englishNames, type Vocabulary } from '../../ingredients/vocabulary.ts';
+import type { Vocabulary } from '../../ingredients/vocabulary.ts';
 import { RecipeSet } from './recipe-set.ts';
 import type { TitleIndex } from './title-index.ts';
-import { isUnspaced, wordsOf } from './title-words.ts';
+import { titleSynonyms } from './title-synonyms.ts';
+import { isUnspaced } from './title-words.ts';
 import type { WordList } from './word-list.ts';
 
 /** "Mac and cheese" should find "Macaroni cheese". */
 const SMALL_WORDS = new Set('a an and the with of in on de la le au aux et y con al e und mit'.split(' '));
-/** Names that on an ingredient line mean one food, and in a title something else: a crisp is no potato chip. */
-const MISLEADING_NAMES = new Set(
-  [
-    ...['biscuit', 'bun', 'crepe', 'crisp', 'curd', 'curry', 'dairy', 'dressing', 'dumpling', 'fries'],
-    ...['greens', 'hamburger', 'kid', 'macaron', 'mince', 'philly', 'queso', 'roll', 'toddy'],
-  ].map(stem),
-);
 const MOST_WORDS_IN_A_NAME = 4;
 const SHORTEST_HALF = 3;
 const SHORTEST_BEGUN_NAME = 5;
@@ -59,7 +52,11 @@ export class TitleMatcher {
 
   private withWord(word: string, extent: Extent): RecipeSet {
     if (isUnspaced(word)) return this.withAnyOf([[...word]]);
-    const found = this.withAnyOf([[word], ...this.synonymsOf([word]), ...this.inTwoHalves(word)]);
+    const found = this.withAnyOf([
+      [word],
+      ...titleSynonyms([word], this.vocabulary),
+      ...this.inTwoHalves(word),
+    ]);
     if (extent === 'whole') return found;
     this.index.addBeginning(word, found);
     for (const synonym of this.synonymsOfBegun(word)) this.index.addPhrase(synonym, found);
@@ -72,7 +69,7 @@ export class TitleMatcher {
     const { first, end } = this.foodWords.beginning(word);
     const names = this.foodWords.words.slice(first, end);
     const foods = new Set(names.map((name) => this.vocabulary.find(name)));
-    return foods.size === 1 ? this.synonymsOf([names[0]!]) : [];
+    return foods.size === 1 ? titleSynonyms([names[0]!], this.vocabulary) : [];
   }
 
   private withAnyOf(phrases: readonly string[][]): RecipeSet {
@@ -84,16 +81,7 @@ export class TitleMatcher {
   /** "Spring onion" is also "scallion", and "corn bread" also "cornbread". */
   private otherWaysToWrite(words: readonly string[]): string[][] {
     const joined = words.length === 2 ? [[words.join('')]] : [];
-    return [...this.synonymsOf(words), ...joined];
-  }
-
-  private synonymsOf(words: readonly string[]): string[][] {
-    const name = words.join(' ');
-    const food = MISLEADING_NAMES.has(stem(name)) ? undefined : this.vocabulary.find(name);
-    if (!food) return [];
-    return englishNames(food)
-      .map(wordsOf)
-      .filter((synonym) => !MISLEADING_NAMES.has(stem(synonym.join(' '))));
+    return [...titleSynonyms(words, this.vocabulary), ...joined];
   }
 
   /** "Meatloaf" is also "meat loaf". */

@@ -73,9 +73,21 @@ test('a course is counted, chosen in the filters or typed, and gives as many as 
   await expect(page).toHaveURL(/\?course=breakfast&include=egg$/);
 });
 
+test("a course's name is taken as the course, and not as an ingredient that it begins", async ({
+  page,
+  cook,
+}) => {
+  await page.goto('./');
+  await cook.picker.fill('dessert');
+  await cook.picker.press('Enter');
+  await expect(page).toHaveURL(/\?course=dessert$/);
+  await cook.pick('breakfast', 'Course: Breakfast');
+  await expect(cook.chips).toHaveText(['Breakfast']);
+});
+
 test("a recipe's cuisine leads to more of it", async ({ page, cook }) => {
   await page.goto('./?recipe=moussaka');
-  await expect(page.getByRole('list', { name: 'Course, cuisine and tags' }).getByRole('link')).toHaveText([
+  await expect(page.getByRole('list', { name: 'Course and cuisine' }).getByRole('link')).toHaveText([
     'Main dish',
     'Greek',
   ]);

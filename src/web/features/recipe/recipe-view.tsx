@@ -6,7 +6,7 @@ import { RecipeFacts } from '../../recipe-ui/recipe-facts.tsx';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
 import { readSetting, writeSetting } from '../../storage/device-settings.ts';
 import { PageTitle } from '../../ui/page-title.tsx';
-import { DishLabels } from './dish-labels.tsx';
+import { CourseAndCuisine, Tags } from './dish-labels.tsx';
 import { IngredientLines } from './ingredient-lines.tsx';
 import { Method } from './method.tsx';
 import { NutritionFacts } from './nutrition-facts.tsx';
@@ -51,7 +51,7 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
         <RecipeFacts recipe={recipe}>
           {recipe.author && <li>{t('recipe.by', { author: format.isolate(recipe.author) })}</li>}
         </RecipeFacts>
-        <DishLabels recipe={recipe} />
+        <CourseAndCuisine recipe={recipe} />
         <PreferenceWarning recipe={recipe} />
         <RecipeActions recipe={recipe} servings={servings} />
       </header>
@@ -85,6 +85,7 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
         <div className="stack recipe-body">
           <Method recipe={recipe} isScaled={factor !== 1} />
           {recipe.nutrition && <NutritionFacts nutrition={recipe.nutrition} />}
+          <Tags recipe={recipe} />
           {recipe.modelWritten && <p className="muted small">{t('recipe.modelWritten')}</p>}
           {recipe.image?.startsWith('https:') && <Picture url={recipe.image} />}
         </div>

@@ -31,6 +31,7 @@ export function IngredientPanel({
   const taken = [...include, ...search.exclude, ...standing.exclude, ...pantry];
   const canWeigh = features.includes('weights');
   const findsDishes = features.includes('q');
+  const chipCount = [...include, search.dish, search.course].filter(Boolean).length;
   const inUsualOrder = [...new Set([...DEFAULT_PANTRY.filter((name) => pantry.includes(name)), ...pantry])];
   const hasOwnPantry = pantry.some((name) => !DEFAULT_PANTRY.includes(name));
 
@@ -56,10 +57,10 @@ export function IngredientPanel({
         }}
         aside={
           <span className="row muted small picker-aside">
-            {include.length > 1 && (
+            {chipCount > 1 && (
               <button
                 className="text-button"
-                onClick={() => change({ include: [], dish: '', matchAny: false })}
+                onClick={() => change({ include: [], dish: '', course: null, matchAny: false })}
               >
                 {t('search.clear')}
               </button>

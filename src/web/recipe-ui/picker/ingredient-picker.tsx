@@ -17,7 +17,7 @@ import './picker.css';
 import { resolveList, resolveTyped, type Resolved } from './resolve-text.ts';
 import { formatOption, SELECT_PARTS, SELECT_STYLES, spokenMessages, type Option } from './select-parts.tsx';
 import type { Unread } from './unknown-notice.tsx';
-import { useDishOptions, type DishChoice } from './use-dish-options.ts';
+import { typedCourse, useDishOptions, type DishChoice } from './use-dish-options.ts';
 import { useSuggestions } from './use-suggestions.ts';
 
 /** A comma after a letter ends a term; one after a digit may be a decimal comma. */
@@ -62,8 +62,8 @@ export function IngredientPicker(props: PickerProps): ReactElement {
   const options = isRefused ? [] : offered.options.filter(({ choose }) => choose || !fullMessage);
   const value = useMemo(() => names.map((name) => ({ value: name, label: nameOf(name) })), [names, nameOf]);
 
-  const hand = ({ names: read, unknown, guesses = [], dish }: Resolved): void => {
-    if (dish) return dishes?.onChange({ dish });
+  const hand = ({ names: read, unknown, guesses = [], instead }: Resolved): void => {
+    if (instead) return dishes?.onChange(instead);
     const corrections = guesses.map((guess) => ({
       ...guess,
       accept: () =>
@@ -77,7 +77,12 @@ export function IngredientPicker(props: PickerProps): ReactElement {
   };
   const add = (resolve: typeof resolveTyped, written: string): void => {
     setText('');
-    const list = resolve(written, source, takesDishes).catch(() => ({ names: [], unknown: [written] }));
+    const typed = typedCourse(written, t, dishes);
+    const course = typed?.isWhole ? typed.course : undefined;
+    const list = resolve(written, source, { takesDishes, course }).catch(() => ({
+      names: [],
+      unknown: [written],
+    }));
     inOrder.current = inOrder.current.then(() => list).then(hand);
   };
   const onInputChange = (typed: string, { action }: InputActionMeta): void => {

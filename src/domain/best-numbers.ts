@@ -15,9 +15,9 @@ export const DEFAULT_BEST_NUMBERS = {
   loneMatch: 8,
   plain: 8,
   meal: 10,
-  side: 15,
-  sauce: 25,
-  drink: 15,
+  side: 10,
+  sauce: 20,
+  drink: 10,
   other: 100,
   partOfWord: 50,
 };

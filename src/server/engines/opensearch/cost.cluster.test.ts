@@ -83,7 +83,7 @@ it('takes 1,000 terms that recipes match in full', async () => {
   await expectSame((await serve(feasts)).backend, await openInMemory(feasts), query);
 });
 
-it('asks at most three times for a search, and once for anything else', async () => {
+it('asks at most three times for a search, twice more to count courses, and once for anything else', async () => {
   const relay = await startRelay(url);
   const { backend } = await open(served.alias, world, relay.url);
   const requestsFor = async (call: () => Promise<unknown>): Promise<number> => {
@@ -91,11 +91,16 @@ it('asks at most three times for a search, and once for anything else', async ()
     await call();
     return relay.requests.length - before;
   };
+  // The first dish search also reads the titles.
+  expect(await requestsFor(() => backend.search(searchQuery({ dish: 'stew' })))).toBe(2);
   const random = new SeededRandom(2);
   for (const terms of [0, 1, 2, 3, 4, 5, 30, 200, 1000]) {
     for (let round = 0; round < 5; round++) {
-      const query = generateQuery(random, world, terms);
-      expect(await requestsFor(() => backend.search(query))).toBeLessThanOrEqual(terms < 2 ? 1 : 3);
+      const query = { ...generateQuery(random, world, terms), countsCourses: false };
+      const forTheList = await requestsFor(() => backend.search(query));
+      expect(forTheList).toBeLessThanOrEqual(terms < 2 ? 1 : 3);
+      const withCounts = await requestsFor(() => backend.search({ ...query, countsCourses: true }));
+      expect(withCounts - forTheList).toBeLessThanOrEqual(terms < 2 ? 1 : 2);
       expect(await requestsFor(() => backend.explore(query))).toBe(1);
       expect(await requestsFor(() => backend.purchases(query))).toBe(1);
     }

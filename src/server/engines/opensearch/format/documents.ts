@@ -6,7 +6,7 @@ import { titleTextOf } from '../../../../ranking/titles/title-words.ts';
 
 export const NAME_TABLE_ID = 'names';
 /** Few enough for one request, and enough that a server reads all titles in a few. */
-export const TITLES_IN_A_DOCUMENT = 20_000;
+const TITLES_IN_A_DOCUMENT = 20_000;
 /** Every document but the name table and the titles. */
 export const EVERY_RECIPE = { exists: { field: 'place' } };
 
@@ -27,9 +27,10 @@ export function recipeDocumentId(recipeId: string): string {
   return `recipe-${recipeId}`;
 }
 
-/** `first` is the place of the first recipe whose title it holds. */
-export function titlesDocumentId(first: number): string {
-  return `titles-${first}`;
+/** In order. Each ends in the place of the first recipe whose title it holds. */
+export function titlesDocumentIds(recipeCount: number): string[] {
+  const length = Math.ceil(recipeCount / TITLES_IN_A_DOCUMENT);
+  return Array.from({ length }, (_, number) => `titles-${number * TITLES_IN_A_DOCUMENT}`);
 }
 
 const nameOf = (entry: number): number => Math.floor(entry / ROLE_COUNT);
@@ -64,8 +65,9 @@ export function* documentsOf(
     yield { id: recipeDocumentId(recipe.id), source };
   }
 
-  for (let first = 0; first < recipes.length; first += TITLES_IN_A_DOCUMENT) {
+  for (const [number, id] of titlesDocumentIds(recipes.length).entries()) {
+    const first = number * TITLES_IN_A_DOCUMENT;
     const texts = recipes.slice(first, first + TITLES_IN_A_DOCUMENT).map(titleTextOf);
-    yield { id: titlesDocumentId(first), source: { titles: { texts } } };
+    yield { id, source: { titles: { texts } } };
   }
 }

@@ -86,16 +86,19 @@ describe('a failed load', () => {
       relay.forward({ ...request, body: request.body.replace('"recipe-odd"}}\n{', '$&"stray":1,') });
     await expectHarmless(
       (alias) => load(alias, recipes, { onRejection: (rejection) => rejections.push(rejection) }, via),
-      'rejected 1 of 302',
+      'rejected 1 of 303',
     );
     expect(rejections).toEqual([{ id: 'recipe-odd', reason: expect.stringContaining('stray') }]);
   });
 
-  it('loses nothing when recipes vanish on the way', async () => {
+  it.each([
+    ['recipe', 'holds 299 of the 300'],
+    ['titles', 'lacks the names or titles'],
+  ])('loses nothing when a %s document vanishes on the way', async (kind, words) => {
     const { relay, via } = await connectThroughRelay();
-    relay.handler = (request) =>
-      relay.forward({ ...request, body: request.body.replace(/\{"create".*\n.*\n$/, '') });
-    await expectHarmless((alias) => load(alias, after.recipes, {}, via), 'holds 299 of the 300');
+    const document = new RegExp(`\\{"create".*"${kind}-.*\\n.*\\n`);
+    relay.handler = (request) => relay.forward({ ...request, body: request.body.replace(document, '') });
+    await expectHarmless((alias) => load(alias, after.recipes, {}, via), words);
   });
 
   it('loses nothing when it is stopped', async () => {

@@ -9,7 +9,7 @@ import { checkAlias } from '../cluster/alias.ts';
 import { ClusterError } from '../cluster/cluster-error.ts';
 import type { Cluster } from '../cluster/cluster.ts';
 import { wholeSearch } from '../cluster/whole-search.ts';
-import { documentsOf, EVERY_RECIPE } from '../format/documents.ts';
+import { documentsOf, EVERY_RECIPE, NAME_TABLE_ID, titlesDocumentIds } from '../format/documents.ts';
 import { INDEX_FORMAT, indexDefinition, type IndexDescription, type Layout } from '../format/index-format.ts';
 import { SCRIPT_IDS, SCRIPT_NAMES, SCRIPTS } from '../format/scripts.ts';
 import { bulkLoad, type BulkOptions } from './bulk-load.ts';
@@ -77,9 +77,15 @@ async function finish(cluster: Cluster, index: string, size: number, options: Lo
     ...patience,
   });
   await post('_refresh');
-  const count = { size: 0, track_total_hits: true, query: EVERY_RECIPE };
-  const found = (await wholeSearch(cluster, index, count, patience)).hits.total?.value;
+  const count = async (query: object): Promise<number | undefined> => {
+    const body = { size: 0, track_total_hits: true, query };
+    return (await wholeSearch(cluster, index, body, patience)).hits.total?.value;
+  };
+  const found = await count(EVERY_RECIPE);
   if (found !== size) throw new Error(`OpenSearch holds ${found} of the ${size} recipes that were sent.`);
+  const tables = [NAME_TABLE_ID, ...titlesDocumentIds(size)];
+  if ((await count({ ids: { values: tables } })) !== tables.length)
+    throw new Error('OpenSearch lacks the names or titles that were sent.');
   if (status !== 'green') options.onWarning?.('Some replicas have no node to live on yet.');
 }
 

@@ -5,7 +5,7 @@ import { UnavailableError } from '../../../../domain/search-backend.ts';
 import { titleTextOf } from '../../../../ranking/titles/title-words.ts';
 import { readReply } from '../cluster/cluster.ts';
 import type { SearchReply } from '../cluster/whole-search.ts';
-import { TITLES_IN_A_DOCUMENT, titlesDocumentId } from '../format/documents.ts';
+import { titlesDocumentIds } from '../format/documents.ts';
 import type { IndexDescription } from '../format/index-format.ts';
 
 const BATCH_RECIPES = 2000;
@@ -39,8 +39,8 @@ export async function readEveryRecipe(stored: StoredIndex, search: Search): Prom
 export async function readTitleTexts(stored: StoredIndex, search: Search): Promise<string[]> {
   if (stored.format < 3) return (await readEveryRecipe(stored, search)).map(titleTextOf);
   const parts: string[][] = [];
-  for (let first = 0; first < stored.recipes; first += TITLES_IN_A_DOCUMENT) {
-    const { hits } = await search({ query: { ids: { values: [titlesDocumentId(first)] } } });
+  for (const id of titlesDocumentIds(stored.recipes)) {
+    const { hits } = await search({ query: { ids: { values: [id] } } });
     parts.push(...hits.hits.map(({ _source }) => readReply(TitlesSchema, _source).titles.texts));
   }
   return checkWhole(parts.flat(), stored);

@@ -21,6 +21,7 @@ export function describeDishes(open: OpenBackend) {
     ['without accents', 'creme brulee', ['Crème brûlée']],
     ['in the plural', 'curries', ['Chicken curry', 'Spinach curry']],
     ['by a synonym', 'aubergine', ['Baked eggplant']],
+    ['in another spelling', 'BBQ omelettes', ['Barbecued omelet']],
     ['by the beginning of a synonym', 'auberg', ['Baked eggplant']],
     ['by a synonym of two words', 'spring onion pancake', ['Scallion pancakes']],
     ['by a synonym only where its words stand together', 'scallion', ['Scallion pancakes']],

@@ -48,6 +48,7 @@ const recipes = [
   recipe('Chicken gravy', 'chicken'),
   recipe('Rice salsa', 'rice'),
   recipe('Salsa bake', 'chicken, rice', { course: 'main' }),
+  recipe('Barbecued omelet', 'oat'),
   ...[1, 2, 3].map((number) => recipe(`Pilaf ${number}`, 'chicken, rice, eggplant')),
 ];
 

@@ -1,16 +1,11 @@
-import { stemWord } from '../../ingredients/stem.ts';
 import { invert, listAt, type PackedLists } from '../packed-lists.ts';
 import { RecipeSet } from './recipe-set.ts';
+import { titleStem } from './title-stem.ts';
 import { indexedWordsOf } from './title-words.ts';
 import { WordList } from './word-list.ts';
 
 /** Ends each line of a text, so that no phrase runs on from a title into a tag. */
 const LINE_END = '';
-
-/** Whoever asks for fries wants no stir-fry. */
-function stemOf(word: string): string {
-  return word === 'fries' ? word : stemWord(word);
-}
 
 /** From words to the recipes whose title, cuisine or tags have them. */
 export class TitleIndex {
@@ -39,7 +34,7 @@ export class TitleIndex {
     this.wordsOfRecipe = { starts, items: Uint32Array.from(written, (word) => numbers.get(word)!) };
     this.recipesOfWord = invert(this.wordsOfRecipe, numbers.size);
     for (const [word, number] of numbers) {
-      const stem = stemOf(word);
+      const stem = titleStem(word);
       this.wordsOfStem.set(stem, [...(this.wordsOfStem.get(stem) ?? []), number]);
     }
   }
@@ -51,9 +46,9 @@ export class TitleIndex {
     for (let at = starts[first]!, stop = starts[end]!; at < stop; at++) found.add(items[at]!);
   }
 
-  /** Adds the recipes that have these whole words in a row, each in the singular or the plural. */
+  /** Adds the recipes that have these whole words in a row, each in either number and any spelling. */
   addPhrase(phrase: readonly string[], found: RecipeSet): void {
-    const forms = phrase.map((word) => this.wordsOfStem.get(stemOf(word)) ?? []);
+    const forms = phrase.map((word) => this.wordsOfStem.get(titleStem(word)) ?? []);
     const rarest = forms.reduce((one, other) => (this.usesOf(other) < this.usesOf(one) ? other : one));
     for (const word of rarest) {
       for (const recipe of listAt(this.recipesOfWord, word)) {

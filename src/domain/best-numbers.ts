@@ -19,6 +19,7 @@ export const DEFAULT_BEST_NUMBERS = {
   sauce: 20,
   drink: 10,
   other: 100,
+  unaskedCourse: 20,
   partOfWord: 50,
 };
 

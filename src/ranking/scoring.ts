@@ -1,7 +1,7 @@
 import type { BestNumbers } from '../domain/best-numbers.ts';
 import { COURSES, type Course } from '../domain/course.ts';
 import type { Part } from '../domain/part.ts';
-import { courseAskedFor } from '../ingredients/courses/course-reader.ts';
+import { coursesAskedFor } from '../ingredients/courses/course-reader.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 
@@ -69,14 +69,12 @@ function scorePantry(pantry: readonly string[], vocabulary: Vocabulary, numbers:
   }));
 }
 
-/** Whoever asks what to cook wants a dish, unless they have asked for a salsa. */
-function courseCostsOf(
-  { query, dishes }: ResolvedQuery,
-  { side, sauce, drink, other }: BestNumbers,
-): number[] {
+/** Whoever asks what to cook wants a dish, and whoever asks for salsa wants no salsa chicken. */
+function courseCostsOf(asked: readonly Course[], numbers: BestNumbers): number[] {
+  const { side, sauce, drink, other } = numbers;
   const costs: Partial<Record<Course, number>> = { side, sauce, drink, other };
-  const asked = query.dish ? courseAskedFor(dishes?.corrected ?? query.dish) : undefined;
-  return COURSES.map((course) => (course === asked ? 0 : (costs[course] ?? 0)));
+  const unasked = asked.length > 0 ? numbers.unaskedCourse : 0;
+  return COURSES.map((course) => (asked.includes(course) ? 0 : unasked + (costs[course] ?? 0)));
 }
 
 export function costsOf(numbers: BestNumbers): Scoring['costs'] {
@@ -89,16 +87,19 @@ export function costsOf(numbers: BestNumbers): Scoring['costs'] {
 }
 
 export function scoringOf(resolved: ResolvedQuery, numbers: BestNumbers): Scoring {
-  const { terms, pantry, lexicon } = resolved;
+  const { terms, pantry, lexicon, query, dishes } = resolved;
   const hasTerms = terms.length > 0;
+  const asked = query.dish ? coursesAskedFor(dishes?.corrected ?? query.dish) : [];
+  // Points for being a meal would put black bean brownies before plain ones.
+  const wantsMeal = !hasTerms && asked.every((course) => course === 'main' || course === 'soup');
   return {
     terms: hasTerms ? scoreTerms(resolved, numbers) : scorePantry(pantry, lexicon.vocabulary, numbers),
     costs: costsOf(numbers),
     swap: { plain: numbers.swap, inTitle: numbers.swapInTitle },
     loneMatchCost: terms.length > 1 ? numbers.loneMatch : 0,
     plainCost: hasTerms && terms.length <= MOST_TERMS_FOR_A_PLAIN_DISH ? 0 : numbers.plain,
-    meal: hasTerms ? 0 : numbers.meal,
-    courseCosts: courseCostsOf(resolved, numbers),
+    meal: wantsMeal ? numbers.meal : 0,
+    courseCosts: courseCostsOf(asked, numbers),
     partOfWordCost: numbers.partOfWord,
   };
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Recipe } from '../../domain/recipe.ts';
 import { vocabulary } from '../bundled-vocabulary.ts';
 import { LineParser } from '../line-parser.ts';
-import { courseAskedFor, CourseReader } from './course-reader.ts';
+import { coursesAskedFor, CourseReader } from './course-reader.ts';
 import { FOODS_WITH_TRAITS } from './food-traits.ts';
 
 const parser = new LineParser(vocabulary);
@@ -79,10 +79,14 @@ describe("the source's word", () => {
 });
 
 it.each([
-  ['mango salsa', 'sauce'],
-  ['drinks', 'drink'],
-  ['dog treats', 'other'],
-  ['chicken', undefined],
-])('a search for %s asks for the course %s', (text, course) => {
-  expect(courseAskedFor(text)).toBe(course);
+  ['mango salsa', ['sauce']],
+  ['drinks', ['drink']],
+  ['dog treats', ['other']],
+  ['pizza', ['main']],
+  ['cakes', ['dessert']],
+  ['potato cakes', ['dessert', 'main', 'side']],
+  ['pie', ['dessert', 'main']],
+  ['chicken', []],
+])('a search for %s asks for the courses %s', (text, courses) => {
+  expect(coursesAskedFor(text)).toEqual(courses);
 });

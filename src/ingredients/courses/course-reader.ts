@@ -137,10 +137,17 @@ export class CourseReader {
   }
 }
 
-/** The course that a dish search asks for by its words alone: "salsa" asks for sauces, and "chicken" for none. */
-export function courseAskedFor(text: string): Course | undefined {
+/** The courses that a dish search asks for by its words: "salsa" asks for sauces, and "chicken" for none. */
+export function coursesAskedFor(text: string): Course[] {
   const { isNotFood, heads } = new TitleDishes().of(text);
-  return isNotFood ? 'other' : (courseNamedBy([text]) ?? heads[0]!.kind?.plain);
+  if (isNotFood) return ['other'];
+  const named = courseNamedBy([text]);
+  if (named) return [named];
+  const { kind, words } = heads[0]!;
+  if (!kind) return [];
+  // "Cake" means a dessert, but "potato cakes" may not.
+  if (kind.meant && words.length === 1) return [kind.meant];
+  return [...new Set([kind.sweet, kind.hearty, kind.plain])];
 }
 
 /** Each recipe with its course, which is the form in which catalogues keep them. */

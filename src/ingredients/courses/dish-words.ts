@@ -9,6 +9,8 @@ export interface DishKind {
   plain: Course;
   /** Sweet, but named after a vegetable. Without it, as `sweet`. */
   sweetVegetable?: Course;
+  /** What a cook means by its name alone, if only one of these. */
+  meant?: Course;
 }
 
 const always = (course: Course): DishKind => ({ sweet: course, hearty: course, plain: course });
@@ -19,7 +21,7 @@ const always = (course: Course): DishKind => ({ sweet: course, hearty: course, p
  */
 export const DISH_WORDS: [DishKind, string][] = [
   [
-    { sweet: 'dessert', hearty: 'main', plain: 'main' },
+    { sweet: 'dessert', hearty: 'main', plain: 'main', meant: 'main' },
     `pizza, lasagne, lasagna, pasta, spaghetti, linguine, fettuccine, penne, rigatoni, tagliatelle, pappardelle, ziti,
      orecchiette, bucatini, farfalle, fusilli, macaroni, mac, ravioli, tortellini, cannelloni, manicotti, gnocchi,
      noodle, lo mein, chow mein, pad thai, udon, soba, carbonara, bolognese, alfredo, risotto, paella, biryani,
@@ -33,12 +35,15 @@ export const DISH_WORDS: [DishKind, string][] = [
   ],
   [
     { sweet: 'dessert', hearty: 'main', plain: 'side', sweetVegetable: 'side' },
-    'casserole, bake, gratin, souffle, pudding, kugel, ring',
+    'casserole, bake, gratin, souffle, kugel, ring',
   ],
+  [{ sweet: 'dessert', hearty: 'main', plain: 'side', sweetVegetable: 'side', meant: 'dessert' }, 'pudding'],
+  [{ sweet: 'dessert', hearty: 'main', plain: 'side', meant: 'dessert' }, 'cake, crumble, crisp, cobbler'],
+  [{ sweet: 'dessert', hearty: 'side', plain: 'side', meant: 'dessert' }, 'cheesecake, mousse, custard'],
   [
     { sweet: 'dessert', hearty: 'main', plain: 'side' },
-    `cake, patty, pilaf, skewer, kabob, kebab, dumpling, hash, crumble,
-     crisp, cobbler, roulade, timbale, mold, mould, surprise, delight, supreme, medley`,
+    `patty, pilaf, skewer, kabob, kebab, dumpling, hash,
+     roulade, timbale, mold, mould, surprise, delight, supreme, medley`,
   ],
   [
     { sweet: 'dessert', hearty: 'main', plain: 'main' },
@@ -48,8 +53,8 @@ export const DISH_WORDS: [DishKind, string][] = [
     { sweet: 'dessert', hearty: 'side', plain: 'side' },
     `appetizer, canape, bite, ball, popper, puff, pinwheel, roll up, rollup, egg roll, spring roll, summer roll, wonton,
      potsticker, samosa, fritter, croquette, crostini, bruschetta, nacho, chip, tartlet, cup, square, bar, stick,
-     straw, snack, mousse, custard, fondue, terrine, pate, ceviche, tartare, carpaccio, jerky, popcorn, nut, pecan, walnut,
-     almond, latke, hush puppy, twist, mix, toast, cheesecake, aspic`,
+     straw, snack, fondue, terrine, pate, ceviche, tartare, carpaccio, jerky, popcorn, nut, pecan, walnut,
+     almond, latke, hush puppy, twist, mix, toast, aspic`,
   ],
   [
     always('main'),
@@ -100,7 +105,7 @@ export const DISH_WORDS: [DishKind, string][] = [
      dinner roll, sticky bun, brot, brötchen, pane, chleb, خبز, パン`,
   ],
   [
-    { sweet: 'baking', hearty: 'main', plain: 'baking' },
+    { sweet: 'baking', hearty: 'main', plain: 'baking', meant: 'baking' },
     'roll, bun, loaf, biscuit, crust, pita, matzo, matzah, kringle',
   ],
   [

@@ -97,6 +97,14 @@ export function describeDishes(open: OpenBackend) {
     expect([sunk[0], askedFor[0]]).toEqual(['Salsa bake', 'Rice salsa']);
   });
 
+  it('puts first the course that a name means, and not the biggest meal of that name', async () => {
+    expect(await titles({ dish: 'cake', sort: 'best' })).toEqual([
+      'Sponge cake',
+      'Harvest cake',
+      'Savoury cakes',
+    ]);
+  });
+
   it('gives a course its own closest matches, and counts what choosing each would give', async () => {
     const fields = { include: ['chicken', 'rice'], countsCourses: true };
     const { byCourse } = await search(fields);

@@ -49,6 +49,9 @@ const recipes = [
   recipe('Rice salsa', 'rice'),
   recipe('Salsa bake', 'chicken, rice', { course: 'main' }),
   recipe('Barbecued omelet', 'oat'),
+  recipe('Sponge cake', 'sugar, apple, oat'),
+  recipe('Savoury cakes', 'chicken, rice, spinach'),
+  recipe('Harvest cake', 'sugar, rice, apple, oat'),
   ...[1, 2, 3].map((number) => recipe(`Pilaf ${number}`, 'chicken, rice, eggplant')),
 ];
 

@@ -69,11 +69,18 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
   const wordsOf = ({ title, tags = [] }: ParsedRecipe) => [...title.split(' '), ...tags];
   const isNamed = (recipe: ParsedRecipe) =>
     typed.every((beginning) => wordsOf(recipe).some((word) => word.startsWith(beginning)));
-  const courseCost = (course: Course) => {
-    const isAskedFor = course === 'sauce' && query.dish === 'salsa';
-    const sinks = course === 'side' || course === 'sauce' || course === 'drink' || course === 'other';
-    return sinks && !isAskedFor ? numbers[course] : 0;
+  const askedByDish: Record<string, Course[]> = {
+    salsa: ['sauce'],
+    stew: ['main'],
+    'ham stew': ['main', 'dessert'],
   };
+  const asked = askedByDish[query.dish] ?? [];
+  const courseCost = (course: Course) => {
+    if (asked.includes(course)) return 0;
+    const sinks = course === 'side' || course === 'sauce' || course === 'drink' || course === 'other';
+    return (sinks ? numbers[course] : 0) + (asked.length > 0 ? numbers.unaskedCourse : 0);
+  };
+  const wantsMeal = n === 0 && asked.every((course) => ['main', 'soup'].includes(course));
 
   const pantryFoods = pantry.filter((name) => part(name) !== 'seasoning');
   const everyday = 'egg onion tomato carrot cheese potato rice pasta chicken'
@@ -98,7 +105,7 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
     });
     const foods = required.filter((name) => part(name) !== 'seasoning');
     const isLone = n > 1 && terms.filter((term) => ranked.some((name) => serves(term, name))).length === 1;
-    const isMeal = n === 0 && foods.some((name) => part(name) === 'main');
+    const isMeal = wantsMeal && foods.some((name) => part(name) === 'main');
     const isPlain = (n === 0 || n > 3) && foods.length <= 1 && !foods.some(having.isProtein);
     return (
       sum(values) -

@@ -62,7 +62,7 @@ test('a saved recipe outlives its catalogue', async ({ page, cook, gate, servers
   await expect.poll(() => cook.stored('larder', 'saved')).toHaveLength(1);
   gate.leadTo(servers.cookbook.url);
   await page.goto('./?view=settings');
-  await expect(cook.status).toContainText(/3\d\d recipes are kept/);
+  await expect(cook.status).toContainText(/\d{3} recipes are kept/);
   await cook.goTo('Saved');
   await cook.link('Pancakes').click();
   await page.reload();

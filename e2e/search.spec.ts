@@ -133,6 +133,30 @@ test.describe('with a long list', () => {
     await page.goForward();
     await expect(cook.chips).toHaveText(['onion']);
   });
+
+  test('a restored place is given up once the page is moved without a key or pointer', async ({
+    page,
+    cook,
+  }) => {
+    const scrolled = () => page.evaluate(() => Math.round(scrollY));
+    await page.goto('./?pages=2');
+    await expect(cook.titles).toHaveCount(20);
+    await page.evaluate(() => scrollTo(0, 1500));
+    await page.reload();
+    await expect(cook.titles).toHaveCount(20);
+    await expect.poll(scrolled).toBe(1500);
+
+    await page.evaluate(async () => {
+      const frame = () => new Promise(requestAnimationFrame);
+      await frame();
+      scrollTo(0, 0);
+      await frame();
+      document.body.style.minHeight = '9000px';
+      await frame();
+      await frame();
+    });
+    expect(await scrolled()).toBe(0);
+  });
 });
 
 test.describe('on a phone', () => {

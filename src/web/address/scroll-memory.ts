@@ -10,13 +10,22 @@ export function rememberScroll(entry: string): void {
   stopRestoring?.();
 }
 
-/** Results arrive after the page does, so this tries each time the page grows, until it gets there or the cook acts. */
+/**
+ * Results arrive after the page does, so this tries each time the page grows, until the cook acts. Getting there is
+ * not the end: a part that arrives later above that place would leave the page scrolled too far.
+ */
 export function restoreScroll(entry: string): void {
   const top = positions.get(entry) ?? 0;
+  let lastTry: { top: number; height: number } | undefined;
   const observer = new ResizeObserver(() => {
     scrollTo(0, top);
-    if (Math.abs(scrollY - top) < 1) stopRestoring?.();
+    lastTry = { top: scrollY, height: document.body.offsetHeight };
+    if (top === 0) stopRestoring?.();
   });
+  // A scroll bar or a screen reader moves the page with no event but this one.
+  const stopIfMoved = (): void => {
+    if (lastTry?.height === document.body.offsetHeight && lastTry.top !== scrollY) stopRestoring?.();
+  };
   const listeners = new AbortController();
   const timer = setTimeout(() => stopRestoring?.(), PATIENCE_MS);
   stopRestoring = () => {
@@ -27,6 +36,7 @@ export function restoreScroll(entry: string): void {
   };
   for (const event of ['wheel', 'pointerdown', 'keydown'])
     addEventListener(event, stopRestoring, { signal: listeners.signal });
+  addEventListener('scroll', stopIfMoved, { signal: listeners.signal });
   observer.observe(document.body);
 }
 

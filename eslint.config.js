@@ -13,7 +13,7 @@ const mayImport = {
   importers: ['domain', 'ingredients'],
   protocol: ['domain'],
   cookbook: ['domain', 'importers'],
-  server: ['domain', 'ingredients', 'ranking', 'protocol'],
+  server: ['domain', 'ingredients', 'ranking', 'importers', 'protocol'],
   cli: ['domain', 'ingredients', 'ranking', 'importers', 'protocol', 'cookbook', 'server'],
   web: ['domain', 'ingredients', 'ranking', 'importers', 'protocol'],
   tools: ['domain', 'ingredients', 'ranking', 'importers', 'protocol', 'cookbook', 'server', 'cli'],

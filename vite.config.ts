@@ -46,6 +46,12 @@ const site = (): UserConfig => ({
         description: english.app.description,
         theme_color: '#faf5ec',
         background_color: '#faf5ec',
+        share_target: {
+          action: './',
+          method: 'GET',
+          enctype: 'application/x-www-form-urlencoded',
+          params: { url: 'link', text: 'shared' },
+        },
         icons: [
           { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
           { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },

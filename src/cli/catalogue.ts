@@ -6,12 +6,16 @@ import { loadNamesByLanguage } from '../server/locale-files.ts';
 import { LOCALES_FOLDER } from '../server/package-paths.ts';
 import { loadRecipes } from './sources/load-recipes.ts';
 
+export function lineParser(localesFolder = LOCALES_FOLDER): LineParser {
+  return new LineParser(vocabulary, loadNamesByLanguage(localesFolder));
+}
+
 /** The recipes at `paths` with their lines read, or the bundled cookbook when there are no paths. */
 export async function loadCatalogue(
   paths: readonly string[] = [],
-  localesFolder = LOCALES_FOLDER,
+  localesFolder?: string,
 ): Promise<ParsedRecipe[]> {
-  const recipes = paths.length > 0 ? await loadRecipes([...paths]) : loadCookbook();
-  const parser = new LineParser(vocabulary, loadNamesByLanguage(localesFolder));
+  const parser = lineParser(localesFolder);
+  const recipes = paths.length > 0 ? await loadRecipes([...paths], parser) : loadCookbook();
   return recipes.map((recipe) => parser.parseRecipe(recipe));
 }

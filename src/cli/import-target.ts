@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
-import { realpath, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
+import type { Recipe } from '../domain/recipe.ts';
 import { isCatalogueEntry } from '../importers/catalogue-format.ts';
+import { ImportBatch } from '../importers/import-batch.ts';
 import { IMPORT_LIMITS } from '../importers/import-limits.ts';
 
 /** Room for the longest recipe, were its every character written as a six-byte escape. */
@@ -29,4 +31,12 @@ export async function importTarget(out: string): Promise<string> {
       `${out} is not a Larder catalogue, so it is left as it is. Give --out a new name, such as catalogue.jsonl.`,
     );
   return realpath(out);
+}
+
+/** What the catalogue that is about to be replaced holds, if there is one. */
+export async function recipesAt(path: string): Promise<Recipe[]> {
+  const bytes = await readFile(path).catch(() => undefined);
+  const batch = new ImportBatch();
+  if (bytes) batch.add({ path, bytes });
+  return batch.recipes();
 }

@@ -5,7 +5,8 @@ import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Recipe } from '../domain/recipe.ts';
 import { toCatalogueEntry } from '../importers/catalogue-format.ts';
-import { importTarget } from './import-target.ts';
+import { lineParser } from './catalogue.ts';
+import { importTarget, recipesAt } from './import-target.ts';
 import { loadRecipes } from './sources/load-recipes.ts';
 import { reasonOf } from './sources/reason.ts';
 import { plainText } from './terminal.ts';
@@ -13,7 +14,7 @@ import { plainText } from './terminal.ts';
 export async function runImport(paths: string[], options: { out: string }): Promise<void> {
   const out = plainText(options.out);
   const target = await importTarget(options.out);
-  const recipes = await loadRecipes(paths);
+  const recipes = await loadRecipes(paths, lineParser(), await recipesAt(target));
   try {
     await writeAtomically(target, catalogueLines(recipes));
   } catch (error) {

@@ -76,6 +76,11 @@ flagCommand('serve', 'Serve the app and its API.', 'larder serve --recipes ./my-
   )
   .addOption(new Option('--opensearch <url>', 'search an OpenSearch cluster').conflicts(['api', 'recipes']))
   .addOption(index())
+  .option(
+    '--fetch-links',
+    'fetch the pages that cooks import by link (default: only for this machine, on loopback)',
+  )
+  .option('--no-fetch-links', 'fetch no pages')
   .hook('preAction', requireClusterForIndex)
   .action(async (options) => (await import('./serve.ts')).runServe(options));
 

@@ -1,10 +1,12 @@
-import type { Hono } from 'hono';
+import { Hono } from 'hono';
 import { DEFAULT_CONFIG, type SiteConfig } from '../domain/site-config.ts';
 import { apiRoutes } from '../server/api-routes.ts';
 import { createApp } from '../server/create-app.ts';
 import { openEmbeddedEngine } from '../server/engines/embedded/embedded-engine.ts';
 import type { Engine } from '../server/engines/engine.ts';
 import { inspectApi } from '../server/inspect-api.ts';
+import { isLoopback } from '../server/links/addresses.ts';
+import { linkRoutes, type LinkAccess } from '../server/links/link-routes.ts';
 import { checkPort, listen } from '../server/listen.ts';
 import { LOCALES_FOLDER, SITE_FOLDER } from '../server/package-paths.ts';
 import { proxyRoutes } from '../server/proxy-routes.ts';
@@ -22,6 +24,13 @@ export interface AppOptions {
   api?: URL;
   opensearch?: string;
   index?: string;
+  host?: string;
+  fetchLinks?: boolean;
+}
+
+export function linkAccess({ fetchLinks, host = 'localhost' }: AppOptions): LinkAccess {
+  if (fetchLinks !== undefined) return fetchLinks ? 'on' : 'off';
+  return isLoopback(host) ? 'local' : 'off';
 }
 
 async function openEngine(
@@ -55,7 +64,10 @@ export async function openApp(options: AppOptions): Promise<{ app: Hono; engine:
   const fromFile = readConfigFile(options.config);
   const engine = await openEngine(options, locales, fromFile.best);
   const proxy = api && (await openProxy(api, engine));
-  const app = createApp(proxy?.routes ?? apiRoutes(engine.backend), {
+  const routes = new Hono()
+    .route('/', linkRoutes(linkAccess(options)))
+    .route('/', proxy?.routes ?? apiRoutes(engine.backend));
+  const app = createApp(routes, {
     folder: SITE_FOLDER,
     localesFolder: locales,
     config: {

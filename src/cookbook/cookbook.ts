@@ -8,14 +8,15 @@ export function loadCookbook(): Recipe[] {
   return Object.entries(files).map(([path, text]) => {
     const batch = new ImportBatch();
     batch.add({ path, bytes: new TextEncoder().encode(text), inFolder: false });
-    const [recipe, ...others] = batch.recipes;
+    const [recipe, ...others] = batch.recipes();
     if (!recipe || others.length > 0 || batch.problems.length > 0) {
       throw new Error(
         `The cookbook's ${path} must hold exactly one recipe: ${JSON.stringify(batch.problems)}`,
       );
     }
+    const { formerIds, ...details } = recipe;
     return {
-      ...recipe,
+      ...details,
       id: path.slice(path.lastIndexOf('/') + 1, -'.md'.length),
       language: 'en',
       modelWritten: true,

@@ -20,11 +20,14 @@ export const QuantitySchema = v.object({
 /** A recipe as packs, the browser's database and backups store it. */
 export const ParsedRecipeSchema: v.GenericSchema<unknown, ParsedRecipe> = v.object({
   id: v.string(),
+  formerIds: v.optional(v.array(v.string())),
   title: v.string(),
   steps: v.array(v.string()),
   description: v.optional(v.string()),
   minutes: v.optional(Amount),
   servings: v.optional(Amount),
+  yield: v.optional(v.string()),
+  fixedLines: v.optional(v.array(v.string())),
   rating: v.optional(Amount),
   url: Link,
   image: Link,
@@ -40,6 +43,7 @@ export const ParsedRecipeSchema: v.GenericSchema<unknown, ParsedRecipe> = v.obje
   cuisine: v.optional(v.string()),
   tags: v.optional(v.array(v.string())),
   reading: v.optional(Amount),
+  editedFrom: v.optional(v.string()),
   lines: v.array(
     v.object({
       text: v.string(),

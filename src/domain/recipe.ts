@@ -8,14 +8,20 @@ export type Nutrition = Partial<Record<Nutrient, number>>;
 
 /** Everything about a recipe but its ingredients. All text is plain, and an unknown value is absent. */
 export interface RecipeDetails {
-  /** ASCII, unique in its catalogue, and the same whenever the same source is imported. */
+  /** ASCII, unique in its catalogue, and the same after its source is corrected. */
   id: string;
+  /** Ids that links and saved copies may still hold. They open it unless they are another recipe's own. */
+  formerIds?: string[];
   title: string;
   steps: string[];
   description?: string;
   /** Total time: a whole number above 0. */
   minutes?: number;
   servings?: number;
+  /** What it makes, as written, where that is not servings: "1 loaf". `servings` then counts the pieces, if any. */
+  yield?: string;
+  /** Those of its lines whose amounts stay the same when it is scaled. */
+  fixedLines?: string[];
   /** Above 0, up to 5. */
   rating?: number;
   /** `url` and `image` are absolute http(s) addresses. */
@@ -62,11 +68,18 @@ export interface ParsedRecipe extends RecipeDetails {
   lines: ParsedLine[];
   /** In the cook's own data, the `READING_VERSION` by which the lines were read. Absent for the first. */
   reading?: number;
+  /** In My recipes, once the cook has edited it: the `wordingId` that it had before. */
+  editedFrom?: string;
 }
 
 /** With its lines as plain text, to be read again. */
 export function asWritten(recipe: RecipeDetails & { lines: readonly { text: string }[] }): Recipe {
   return { ...recipe, lines: recipe.lines.map(({ text }) => text) };
+}
+
+/** What a line's amounts are multiplied by when its recipe's are multiplied by `factor`. */
+export function lineFactor({ fixedLines }: RecipeDetails, line: string, factor: number): number {
+  return fixedLines?.includes(line) ? 1 : factor;
 }
 
 /** Raise it when lines are read better, and the recipes that cooks have stored are read again. */

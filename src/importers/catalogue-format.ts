@@ -12,15 +12,20 @@ const address = v.pipe(
   v.check((text) => webAddress(text) !== undefined),
 );
 
+const id = v.pipe(v.string(), v.regex(/^\w[\w.~-]{0,199}$/));
+
 const entrySchema = v.object({
   larder: v.literal(VERSION),
-  id: v.optional(v.pipe(v.string(), v.regex(/^\w[\w.~-]{0,199}$/))),
+  id: v.optional(id),
+  formerIds: v.optional(v.array(id)),
   name: v.string(),
   ingredients: v.array(v.string()),
   steps: v.optional(v.array(v.string())),
   description: v.optional(v.string()),
   totalTime: v.optional(v.pipe(positive, v.integer())),
   recipeYield: v.optional(positive),
+  yield: v.optional(v.string()),
+  fixedLines: v.optional(v.array(v.string())),
   rating: v.optional(v.pipe(positive, v.maxValue(5))),
   url: v.optional(address),
   image: v.optional(address),

@@ -5,7 +5,7 @@ const { recipeLines, recipeCharacters } = IMPORT_LIMITS;
 
 export function checkDraft(draft: Draft): Fault | undefined {
   const { title, lines, steps, description = '', author = '', cuisine = '', tags = [] } = draft;
-  const length = [title, description, author, cuisine, ...tags, ...lines, ...steps].reduce(
+  const length = [title, description, author, cuisine, draft.yield ?? '', ...tags, ...lines, ...steps].reduce(
     (sum, text) => sum + text.length,
     0,
   );

@@ -1,7 +1,7 @@
 /** Bytes 0x80 to 0x9F. Node 20 decodes `windows-1252` as Latin-1, which leaves these as control codes. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+export const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 const SAMPLE_BYTES = 4096;
-const META_CHARSET = /<meta\s[^<>]*charset=["']?([\w-]+)/i;
+const DECLARED_CHARSET = /<(?:meta\s[^<>]*charset|\?xml\s[^<>]*encoding)=["']?([\w-]+)/i;
 
 /**
  * Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
@@ -13,7 +13,7 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd')) return text;
   if (isUtf8(bytes, text)) return withStrayBytes(bytes);
-  return legacyText(bytes, charset ?? META_CHARSET.exec(text.slice(0, SAMPLE_BYTES))?.[1]);
+  return legacyText(bytes, charset ?? DECLARED_CHARSET.exec(text.slice(0, SAMPLE_BYTES))?.[1]);
 }
 
 /** UTF-8 into which an older program has written a few letters of its own. */

@@ -3,7 +3,11 @@ import { IMPORT_LIMITS, MEGABYTE } from './import-limits.ts';
 import type { ImportProblem, Place } from './import-problem.ts';
 
 /** A recipe as a format gives it, before it is checked. Only Larder's own catalogue brings an id. */
-export type Draft = Omit<Recipe, 'id'> & { id?: string };
+export interface Draft extends Omit<Recipe, 'id'> {
+  id?: string;
+  /** The UUID that its app gave it. */
+  uuid?: string;
+}
 
 export type Fault = Pick<ImportProblem, 'code' | 'values'>;
 

@@ -17,7 +17,7 @@ describe('a file that is not read', () => {
     ['soup.docx', 'document', 'Word', zipOf('[Content_Types].xml', 'word/document.xml')],
     ['SOUP.DOC', 'document', 'Word', OLD_OFFICE],
     ['soup.odt', 'document', 'OpenDocument', zipOf('mimetype', 'content.xml')],
-    ['all.xlsx', 'spreadsheet', 'Excel', zipOf('xl/workbook.xml')],
+    ['all.xlsb', 'spreadsheet', 'Excel', zipOf('xl/workbook.bin')],
     ['all.xls', 'spreadsheet', 'Excel', OLD_OFFICE],
     ['all.ods', 'spreadsheet', 'OpenDocument', zipOf('mimetype', 'content.xml')],
   ])('%s is named as a %s in %s', (path, code, format, bytes) => {

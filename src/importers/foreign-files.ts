@@ -30,7 +30,7 @@ export function foreignFile(bytes: Uint8Array, path: string): Fault | undefined 
 /** An office file that is a zip archive, told by the names of its entries. */
 export function foreignArchive(names: readonly string[], path: string): Fault | undefined {
   if (names.includes('word/document.xml')) return document('Word');
-  if (names.includes('xl/workbook.xml')) return spreadsheet('Excel');
+  if (names.includes('xl/workbook.bin')) return spreadsheet('Excel');
   if (!names.includes('mimetype') || !names.includes('content.xml')) return undefined;
   return (/\.ods$/i.test(path) ? spreadsheet : document)('OpenDocument');
 }

@@ -8,18 +8,19 @@ import { bytesOf, importSample, outcomeOf } from './testing/import-sample.ts';
 const toast = { name: 'Toast', ingredients: ['1 slice bread'], url: 'https://example.org/book' };
 
 describe('ImportBatch', () => {
-  it('gives a recipe the id that it has always had', () => {
-    expect(importSample(toast).recipes[0]?.id).toBe('wevtjtxcjllj');
+  it('gives a recipe the ids that it has always had', () => {
+    expect(importSample(toast).recipes[0]).toMatchObject({ id: '34mb2lsiboid', formerIds: ['wevtjtxcjllj'] });
   });
 
   it('makes no duplicates, whatever the file or format', () => {
-    const batch = importSample(toast);
+    const batch = new ImportBatch();
+    batch.add({ path: 'toast', bytes: bytesOf(toast) });
     batch.add({ path: 'again.json', bytes: bytesOf(toast) });
     batch.add({
       path: 'table.csv',
       bytes: bytesOf(`name,ingredients,url\nToast,1 slice bread,${toast.url}`),
     });
-    expect([batch.recipes.length, batch.duplicates]).toEqual([1, 2]);
+    expect([batch.recipes().length, batch.duplicates]).toEqual([1, 2]);
   });
 
   it('keeps two recipes with one title and one address', () => {

@@ -1,8 +1,10 @@
 import type { Recipe } from '../domain/recipe.ts';
-import { contentId } from './content-id.ts';
 import type { Draft } from './finding.ts';
+import { contentId } from './identity/content-id.ts';
+import { withLastingIds, type ReadRecipe } from './identity/lasting-ids.ts';
 import type { ImportProblem } from './import-problem.ts';
-import { readFile, type SourceFile } from './read-file.ts';
+import { readFile, type Outcome, type PutOff } from './read-file.ts';
+import type { SourceFile } from './source-file.ts';
 
 export interface ImportOptions {
   /** Called after every 500 recipes. */
@@ -13,34 +15,47 @@ const PROGRESS_STEP = 500;
 
 /** Gathers the recipes of any number of files. Bad input becomes a problem, and is never thrown. */
 export class ImportBatch {
-  readonly recipes: Recipe[] = [];
+  /** In the order read, with no ids yet: those depend on what else there is. */
+  readonly read: ReadRecipe[] = [];
   readonly problems: ImportProblem[] = [];
   /** Recipes left out because the batch already held the very same one. */
   duplicates = 0;
   private readonly contents = new Set<string>();
-  private readonly ids = new Set<string>();
+  private readonly putOff: PutOff[] = [];
 
   constructor(private readonly options: ImportOptions = {}) {}
 
+  /** A workbook waits for `finish`. */
   add(file: SourceFile): void {
-    for (const outcome of readFile(file)) {
-      if ('code' in outcome) this.problems.push(outcome);
-      else this.keep(outcome);
+    this.take(readFile(file));
+  }
+
+  /** Reads the files whose library has to be loaded first. */
+  async finish(): Promise<void> {
+    for (const { later } of this.putOff.splice(0)) this.take(await later());
+  }
+
+  /** `earlier` is the catalogue that these replace, whose ids they keep. */
+  recipes(earlier?: readonly Recipe[]): Recipe[] {
+    return withLastingIds(this.read, earlier);
+  }
+
+  private take(outcomes: Iterable<Outcome>): void {
+    for (const outcome of outcomes) {
+      if ('later' in outcome) this.putOff.push(outcome);
+      else if ('code' in outcome) this.problems.push(outcome);
+      else this.keep(outcome.draft, outcome.path);
     }
   }
 
-  private keep(draft: Draft): void {
-    const content = contentId(draft);
-    if (this.contents.has(content)) {
+  private keep(draft: Draft, path: string): void {
+    const id = contentId(draft);
+    if (this.contents.has(id)) {
       this.duplicates++;
       return;
     }
-    let id = draft.id ?? content;
-    for (let copy = 1; this.ids.has(id); copy++) id = copy === 1 ? content : `${content}-${copy}`;
-    this.contents.add(content);
-    this.ids.add(id);
-    const known = Object.entries(draft).filter(([, value]) => value !== undefined);
-    this.recipes.push({ ...(Object.fromEntries(known) as Draft), id });
-    if (this.recipes.length % PROGRESS_STEP === 0) this.options.onProgress?.(this.recipes.length);
+    this.contents.add(id);
+    this.read.push({ draft, path, contentId: id });
+    if (this.read.length % PROGRESS_STEP === 0) this.options.onProgress?.(this.read.length);
   }
 }

@@ -1,24 +1,29 @@
 /** Each has a sentence under `problems` in `locales/en/import.json`. */
-export type ProblemCode =
-  | 'empty'
-  | 'unknown-format'
-  | 'document'
-  | 'spreadsheet'
-  | 'picture'
-  | 'web-address'
-  | 'unknown-encoding'
-  | 'unreadable'
-  | 'damaged-archive'
-  | 'bad-syntax'
-  | 'no-columns'
-  | 'no-recipe-markup'
-  | 'no-title'
-  | 'no-ingredients'
-  | 'bad-field'
-  | 'newer-version'
-  | 'too-large'
-  | 'too-deep'
-  | 'too-long';
+export const PROBLEM_CODES = [
+  'empty',
+  'unknown-format',
+  'document',
+  'spreadsheet',
+  'picture',
+  'web-address',
+  'unknown-encoding',
+  'unreadable',
+  'damaged-archive',
+  'bad-syntax',
+  'no-columns',
+  'no-recipe-markup',
+  'not-a-recipe',
+  'unknown-xml',
+  'no-title',
+  'no-ingredients',
+  'bad-field',
+  'newer-version',
+  'too-large',
+  'too-many-cells',
+  'too-deep',
+  'too-long',
+] as const;
+export type ProblemCode = (typeof PROBLEM_CODES)[number];
 
 /** Counted from 1, as an editor or a spreadsheet shows it. */
 export interface Place {

@@ -3,21 +3,13 @@ import { isZip, zipEntries } from './archives/zip.ts';
 import { isByProduct, isMeantAsRecipe } from './by-products.ts';
 import { checkDraft } from './check-draft.ts';
 import { faultOf, Refusal, refuseDeeperThan, refuseLargerThan, type Draft, type Finding } from './finding.ts';
+import { withoutMojibake } from './fields/mojibake.ts';
+import { isWorkbook, readWorkbook } from './formats/workbook.ts';
 import { foreignArchive, foreignFile } from './foreign-files.ts';
 import { IMPORT_LIMITS } from './import-limits.ts';
 import type { ImportProblem, ProblemCode } from './import-problem.ts';
 import { readText } from './read-text.ts';
-
-export interface SourceFile {
-  path: string;
-  bytes: Uint8Array;
-  /** Found in a folder, not picked, so it may be a by-product. By default, whether `path` has a slash. */
-  inFolder?: boolean;
-  /** Where a page was downloaded from. */
-  url?: string;
-  /** The encoding that its server declared. */
-  charset?: string;
-}
+import type { SourceFile } from './source-file.ts';
 
 /** Unpacked only on demand, so that an archive takes the memory of one entry at a time. */
 interface Source extends Omit<SourceFile, 'bytes'> {
@@ -26,7 +18,12 @@ interface Source extends Omit<SourceFile, 'bytes'> {
   allowance: Allowance;
 }
 
-type Outcome = Draft | ImportProblem;
+/** A file that is read once its library has loaded. */
+export interface PutOff {
+  later(): Promise<Outcome[]>;
+}
+
+export type Outcome = { draft: Draft; path: string } | ImportProblem | PutOff;
 
 const NOT_A_RECIPE: ProblemCode[] = [
   'empty',
@@ -41,6 +38,8 @@ const NOT_A_RECIPE: ProblemCode[] = [
   'no-recipe-markup',
   'no-title',
   'no-ingredients',
+  'not-a-recipe',
+  'unknown-xml',
 ];
 
 /** The sound recipes in a file, and a problem for everything else that was meant as one. */
@@ -81,6 +80,14 @@ function* readArchive(bytes: Uint8Array, source: Source): Generator<Outcome> {
   if (foreign) throw new Refusal(foreign);
   const declared = entries.reduce((sum, { size }) => sum + size, 0);
   refuseLargerThan(IMPORT_LIMITS.archiveBytes, declared);
+  if (isWorkbook(names)) {
+    const later = async (): Promise<Outcome[]> => {
+      const findings = await readWorkbook(entries).catch((error: unknown) => [faultOf(error)]);
+      return findings.flatMap((finding) => [...judge(finding, source)]);
+    };
+    yield { later };
+    return;
+  }
   let isSilent = true;
   for (const { name, open } of entries) {
     for (const outcome of readSource({ path: `${path}/${name}`, inFolder: true, open, depth, allowance })) {
@@ -99,5 +106,5 @@ function* judge(finding: Finding, { path, inFolder }: Source): Generator<Outcome
     if (inFolder && NOT_A_RECIPE.includes(fault.code) && !isMeantAsRecipe(path)) return;
     const { code, values } = fault;
     yield { path, ...(finding.place && { place: finding.place }), code, ...(values && { values }) };
-  } else if ('draft' in finding) yield finding.draft;
+  } else if ('draft' in finding) yield { draft: withoutMojibake(finding.draft), path };
 }

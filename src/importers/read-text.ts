@@ -1,15 +1,22 @@
 import { decodeText } from './decode-text.ts';
+import { hasFrontMatter } from './documents/front-matter.ts';
+import { unlessNoRecipe } from './documents/no-recipe.ts';
 import { refuseLargerThan, TOO_LONG, type Finding } from './finding.ts';
 import { isCooklang, readCooklang } from './formats/cooklang.ts';
 import { isJson, readJson } from './formats/json.ts';
 import { isMarkdown, readMarkdown } from './formats/markdown.ts';
+import { isMasterCook, readMasterCook } from './formats/mastercook.ts';
+import { isMealMaster, readMealMaster } from './formats/mealmaster.ts';
 import { isPage, readPage } from './formats/page.ts';
 import { readPlainText } from './formats/plain-text.ts';
+import { isRecipeSageText, readRecipeSageText } from './formats/recipesage-text.ts';
 import { findHeader, looksLikeTable, readTable } from './formats/table.ts';
+import { isXml, readXml } from './formats/xml.ts';
+import { readYaml } from './formats/yaml.ts';
 import { IMPORT_LIMITS } from './import-limits.ts';
 import { isBinary, isGarbled } from './legibility.ts';
 import { PASTED } from './pasted-text.ts';
-import type { SourceFile } from './read-file.ts';
+import type { SourceFile } from './source-file.ts';
 
 const WEB_ADDRESS = /^(?:https?:\/\/|www\.|[a-z\d.-]{1,253}\.[a-z]{2,24}\/)/i;
 const LONGEST_ADDRESS_LIST = 100_000;
@@ -27,17 +34,29 @@ export function readText(
   if (!/\S/.test(text)) return [{ code: 'empty' }];
   if (isOnlyAddresses(text)) return [{ code: 'web-address' }];
   if (isJson(text)) return readJson(text, url);
-  if (isPage(text)) {
+  if (isXml(text) || isPage(text)) {
     refuseLargerThan(IMPORT_LIMITS.pageBytes, bytes.length);
-    return readPage(text, url);
+    return isXml(text) ? readXml(text) : readPage(text, url);
   }
-  const header = findHeader(text);
-  if (header) return readTable(text, header);
-  if (path !== PASTED && looksLikeTable(text, path)) return [{ code: 'no-columns' }];
+  if (isMealMaster(text)) return readMealMaster(text);
+  if (isMasterCook(text)) return readMasterCook(text);
+  if (isRecipeSageText(text)) return readRecipeSageText(text);
+  if (!hasFrontMatter(text)) {
+    const header = findHeader(text);
+    if (header) return readTable(text, header);
+    if (path !== PASTED && looksLikeTable(text, path)) return [{ code: 'no-columns' }];
+  }
   refuseLargerThan(IMPORT_LIMITS.documentBytes, bytes.length);
   if (text.split('\n').length > IMPORT_LIMITS.documentLines) return [TOO_LONG];
+  return readDocument(text, path);
+}
+
+function readDocument(text: string, path: string): Finding[] {
   if (isCooklang(text, path)) return [{ draft: readCooklang(text, path) }];
-  return isMarkdown(text) ? readMarkdown(text, path) : [readPlainText(text, path === PASTED)];
+  const data = readYaml(text, path);
+  if (data) return data;
+  const findings = isMarkdown(text) ? readMarkdown(text, path) : [readPlainText(text, path === PASTED)];
+  return findings.map((finding) => unlessNoRecipe(finding, text, path === PASTED));
 }
 
 function isOnlyAddresses(text: string): boolean {

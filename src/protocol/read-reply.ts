@@ -121,6 +121,9 @@ export function readRecipe(recipe: WireRecipe): MarkedRecipe {
     course: COURSES.find((course) => course === recipe.course),
     cuisine: recipe.cuisine ?? undefined,
     tags: recipe.tags ?? undefined,
+    yield: recipe.yield ?? undefined,
+    fixedLines: recipe.fixed_lines ?? undefined,
+    formerIds: recipe.former_ids ?? undefined,
   };
 }
 

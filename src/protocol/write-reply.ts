@@ -97,6 +97,9 @@ export function writeRecipe(recipe: MarkedRecipe): WireRecipe {
     course: recipe.course,
     cuisine: recipe.cuisine,
     tags: recipe.tags,
+    yield: recipe.yield,
+    fixed_lines: recipe.fixedLines,
+    former_ids: recipe.formerIds,
   };
 }
 

@@ -33,6 +33,8 @@ export interface Catalogue {
   titleTexts(): Promise<string[]>;
   recipeAt(number: number): Promise<ParsedRecipe>;
   recipeWithId(id: string): Promise<ParsedRecipe | undefined>;
+  /** A list for each recipe. They are read only when an id is no recipe's own. */
+  formerIds(): Promise<string[][]>;
 }
 
 export interface BackendSettings {
@@ -53,6 +55,14 @@ export class IndexBackend implements SearchBackend {
   private readonly dishFinder = onFirstUse(
     async () => new DishFinder(await this.catalogue.titleTexts(), this.settings.vocabulary),
   );
+
+  private readonly numbersByFormerId = onFirstUse(async () => {
+    const numbers = new Map<string, number>();
+    for (const [number, ids] of (await this.catalogue.formerIds()).entries()) {
+      for (const id of ids) if (!numbers.has(id)) numbers.set(id, number);
+    }
+    return numbers;
+  });
 
   constructor(
     { columns, ...catalogue }: Catalogue,
@@ -95,8 +105,13 @@ export class IndexBackend implements SearchBackend {
   }
 
   async view(id: string): Promise<MarkedRecipe | null> {
-    const recipe = await this.catalogue.recipeWithId(id);
+    const recipe = (await this.catalogue.recipeWithId(id)) ?? (await this.recipeWithFormerId(id));
     return recipe ? new Holdings(this.index.lexicon).mark(recipe) : null;
+  }
+
+  private async recipeWithFormerId(id: string): Promise<ParsedRecipe | undefined> {
+    const number = (await this.numbersByFormerId()).get(id);
+    return number === undefined ? undefined : this.catalogue.recipeAt(number);
   }
 
   private async contextOf({ dish }: SearchQuery): Promise<QueryContext> {

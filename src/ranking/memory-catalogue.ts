@@ -30,6 +30,7 @@ export function memoryCatalogue(
     version,
     columns: toColumns(sorted, vocabulary),
     titleTexts: async () => sorted.map(titleTextOf),
+    formerIds: async () => sorted.map(({ formerIds = [] }) => formerIds),
     recipeAt: async (number) => sorted[number]!,
     recipeWithId: async (id) => {
       const nearest = sorted[lastNotAfter(sorted, id, (recipe) => recipe.id)];

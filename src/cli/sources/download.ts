@@ -1,5 +1,5 @@
 import { IMPORT_LIMITS, MEGABYTE } from '../../importers/import-limits.ts';
-import type { SourceFile } from '../../importers/read-file.ts';
+import type { SourceFile } from '../../importers/source-file.ts';
 import { plainText } from '../terminal.ts';
 import { reasonOf } from './reason.ts';
 

@@ -1,17 +1,22 @@
 import { stat } from 'node:fs/promises';
 import type { Recipe } from '../../domain/recipe.ts';
 import { ImportBatch } from '../../importers/import-batch.ts';
+import type { LineParser } from '../../ingredients/line-parser.ts';
 import { plainText } from '../terminal.ts';
-import { describeProblem } from './describe-problem.ts';
+import { describeProblems } from './describe-problem.ts';
 import { download, isUrl } from './download.ts';
 import { localFiles } from './local-files.ts';
 import { reasonOf } from './reason.ts';
+import { unreadWarning } from './unread-warning.ts';
 
 const PROGRESS_STEP = 10_000;
-const MOST_PROBLEMS_SHOWN = 200;
 
-/** Imports files, folders, archives and web addresses, and reports on standard error. */
-export async function loadRecipes(paths: string[]): Promise<Recipe[]> {
+/** Imports files, folders, archives and web addresses, and reports on standard error. They keep the ids of `earlier`. */
+export async function loadRecipes(
+  paths: string[],
+  parser: LineParser,
+  earlier?: readonly Recipe[],
+): Promise<Recipe[]> {
   for (const path of paths) if (!isUrl(path)) await requirePath(path);
   const batch = new ImportBatch({ onProgress });
   let failures = 0;
@@ -32,8 +37,12 @@ export async function loadRecipes(paths: string[]): Promise<Recipe[]> {
       failures++;
     }
   }
+  await batch.finish();
+  const recipes = batch.recipes(earlier);
+  const warning = unreadWarning(recipes, parser);
+  if (warning) say(warning);
   report(batch, failures, paths);
-  return batch.recipes;
+  return recipes;
 }
 
 async function requirePath(path: string): Promise<void> {
@@ -48,9 +57,12 @@ function onProgress(recipeCount: number): void {
   if (recipeCount % PROGRESS_STEP === 0) say(`Read ${counted(recipeCount, 'recipe')} so far`);
 }
 
-function report({ recipes, problems, duplicates }: ImportBatch, failures: number, paths: string[]): void {
-  for (const problem of problems.slice(0, MOST_PROBLEMS_SHOWN)) say(`Skipped ${describeProblem(problem)}`);
-  if (problems.length > MOST_PROBLEMS_SHOWN) say(`Skipped ${problems.length - MOST_PROBLEMS_SHOWN} more.`);
+function report(
+  { read: recipes, problems, duplicates }: ImportBatch,
+  failures: number,
+  paths: string[],
+): void {
+  describeProblems(problems).forEach(say);
   if (recipes.length === 0) throw new Error(`No recipes were imported from ${plainText(paths.join(', '))}.`);
   const skipped = problems.length + failures;
   const parts = [

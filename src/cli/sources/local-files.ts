@@ -4,7 +4,7 @@ import { isByProduct } from '../../importers/by-products.ts';
 import { tooLarge } from '../../importers/finding.ts';
 import { IMPORT_LIMITS } from '../../importers/import-limits.ts';
 import type { ImportProblem } from '../../importers/import-problem.ts';
-import type { SourceFile } from '../../importers/read-file.ts';
+import type { SourceFile } from '../../importers/source-file.ts';
 
 type Found = SourceFile | ImportProblem;
 

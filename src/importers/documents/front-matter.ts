@@ -5,6 +5,10 @@ import { IMPORT_LIMITS } from '../import-limits.ts';
 
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n((?:[^]*?\n)??)(?:\1|\.\.\.)[ \t]*(?:\n|$)/;
 
+export function hasFrontMatter(text: string): boolean {
+  return FRONT_MATTER.test(text.trimStart().slice(0, IMPORT_LIMITS.recipeCharacters));
+}
+
 export function splitFrontMatter(text: string): { data: DataRecord; body: string } {
   const start = text.trimStart();
   const [whole, fence, source = ''] = FRONT_MATTER.exec(start) ?? [];
@@ -17,7 +21,7 @@ export function splitFrontMatter(text: string): { data: DataRecord; body: string
   return isRecord(data) ? { data, body: start.slice(whole.length) } : { data: {}, body: text };
 }
 
-function parseYaml(source: string): unknown {
+export function parseYaml(source: string): unknown {
   for (const candidate of [source, quoteValues(source)]) {
     // The failsafe schema leaves values as written, so that a title of 1.50 or a language of `no` stays one.
     const document = parseDocument(candidate, { schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });

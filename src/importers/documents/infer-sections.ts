@@ -1,6 +1,7 @@
 import { withDecimals } from '../fields/numbers.ts';
 import { IMPLIED_LEVEL, type Block } from './block.ts';
 import { factsIn, mentionedSection, sectionOf } from './labels.ts';
+import { hasMeasure, shareMentioned } from './line-looks.ts';
 
 const MEASURE =
   /^[~≈]?\d|^(?:an?|half an?) (?:pinch|handful|dash|knob|bunch|splash|few)\b|\d ?(?:k?g|ml|tbsp|tsp|cups?|個|本|枚|克)$|[大小]さじ|少々|適量/;
@@ -9,6 +10,10 @@ const COOKING_VERB =
 
 function hasAmount(block: Block): boolean {
   return block.kind !== 'heading' && MEASURE.test(withDecimals(block.text));
+}
+
+export function opensWithCookingVerb(text: string): boolean {
+  return COOKING_VERB.test(text);
 }
 
 /** Whether a line reads as a sentence, which ingredients do not. */
@@ -28,7 +33,7 @@ function named(text: string): Block {
 
 /**
  * Adds the "Ingredients" and "Method" headings that a recipe leaves out. The blocks come after its title.
- * Unless `isTrusted`, a list counts as ingredients only if it has amounts, or any note would pass for a recipe.
+ * Unless `isTrusted`, a list counts as ingredients only if it evidently is, or any note would pass for a recipe.
  */
 export function withSectionHeadings(blocks: Block[], isTrusted: boolean): Block[] {
   const opens = (block: Block, section: string): boolean =>
@@ -41,7 +46,7 @@ export function withSectionHeadings(blocks: Block[], isTrusted: boolean): Block[
   if (start < 0) return blocks;
   const end = method >= 0 ? method : listEnd(blocks, start);
   const list = blocks.slice(start, end);
-  const isEvident = list.filter(hasAmount).length >= Math.max(1, list.length / 4) && list.length > 1;
+  const isEvident = isEvidentList(list, blocks.slice(end));
   const isPlausible = isTrusted && (list.length > 1 || list.some(hasAmount));
   if (heading < 0 && method < 0 && !isEvident && !isPlausible) return blocks;
   return [
@@ -51,6 +56,21 @@ export function withSectionHeadings(blocks: Block[], isTrusted: boolean): Block[
     ...(method < 0 ? [named('Method')] : []),
     ...blocks.slice(end),
   ];
+}
+
+/** By its amounts or, where it has none, by a method that goes on to use its items. */
+function isEvidentList(list: Block[], below: Block[]): boolean {
+  const amounts = list.filter((block) => hasAmount(block) || hasMeasure(block.text));
+  if (amounts.length >= Math.max(1, list.length / 4) && list.length > 1) return true;
+  const items = list.filter(({ kind }) => kind === 'bullet').map(({ text }) => text);
+  const isShort = items.length > 2 && items.every((item) => item.split(' ').length <= 6);
+  return (
+    isShort &&
+    shareMentioned(
+      items,
+      below.filter(isProse).map(({ text }) => text),
+    ) >= 0.5
+  );
 }
 
 function listStart(blocks: Block[]): number {

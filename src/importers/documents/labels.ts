@@ -9,9 +9,13 @@ export type Section = 'lines' | 'steps' | 'description' | 'aside';
 const LONGEST_HEADING = 60;
 const ASIDES = new Set(
   keysOf(
-    'note, notes, recipe notes, tip, tips, equipment, special equipment, tools, utensils, nutrition, nutrition facts, variations, storage, credits, provenance, licence, license, contribution, references, source, sources, tags, comments, remarques, astuces, notizen, tipps, notas, consejos, consigli, uwagi, ملاحظات, メモ, ポイント',
+    'note, notes, recipe notes, tip, tips, equipment, special equipment, tools, utensils, nutrition, nutrition facts, variations, storage, credits, provenance, licence, license, contribution, references, source, sources, tags, comments, remarques, astuces, notizen, tipps, notas, consejos, consigli, uwagi, ملاحظات, メモ, ポイント, nutritional information, nutrition information, kit, cookware, related recipes, related posts, you may also like, you might also like, share this, leave a reply, leave a comment, matériel, ustensiles, commentaires, nährwerte, utensilien, zubehör, kommentare, utensilios, comentarios, voedingswaarden, barware, keukengerei, attrezzatura, strumenti, sprzęt, инвентарь, 조리도구, 道具, 工具, 附加内容, 小贴士',
   ),
 );
+const SPEAKS_OF_INGREDIENTS =
+  /\b(?:ingr[eé]di[eë]n(?:t(?:s|es|i|en)|ser|ce)|zutaten|składniki|suroviny|malzemeler|hozzávalók|ainekset)(?!\p{L})|ингредиенты|інгредієнти|υλικά|מצרכים|مكونات|مقادير|材料|原料|食材|재료|nguyên liệu|ส่วนผสม|सामग्री/iu;
+const TABLE_HEADER =
+  /^(?:(?:amount|quantit\p{L}*|qty|unit|measure|menge|einheit|zutat\p{L}*|ingr[eé]di\p{L}*|notes?|weight|volume|count|baker's %)(?: |$)){2,}$/iu;
 const FACTS: Field[] = [
   'totalTime',
   'prepTime',
@@ -24,7 +28,7 @@ const FACTS: Field[] = [
 ];
 const DISH_LABELS: Field[] = ['course', 'category', 'cuisine', 'tags'];
 const FOR_PEOPLE =
-  /^\(?(?:(?:for|pour|für|para|per|dla|na|voor) )?\d{1,2}(?: ?[-–~〜] ?\d{1,2})? ?(?:(?:servings?|people|person\p{L}*|portion\p{L}*|por[czç]\p{L}*|raciones|pessoas|os[oó]b\p{L}*|أشخاص)|人[分前份])\)?(?:[.:]|, \d.{0,20})?$/iu;
+  /^\(?(?:(?:for|pour|für|para|per|dla|na|voor) )?\d{1,2}(?: ?[-–~〜] ?\d{1,2})? ?(?:(?:servings?|people|person\p{L}*|portion\p{L}*|por[czç]\p{L}*|raciones|pessoas|os[oó]b\p{L}*|annosta|adag|kişilik|порци\p{L}*|أشخاص)|人[分前份])\)?(?:[.:]|, \d.{0,20})?$/iu;
 
 /** The section that a line opens, if it is nothing but a name such as "Ingredients" or "材料（2人分）". */
 export function sectionOf(text: string): Section | undefined {
@@ -42,7 +46,7 @@ export function mentionedSection(heading: string): Section | undefined {
     /\b(?:notes?|equipment|utensils)\b|^tips\b|(?<!beef |steak |sirloin |asparagus )\btips\W*$/i.test(heading)
   )
     return 'aside';
-  return /\b(?:ingr[eé]dient(?:s|es|i)|zutaten)\b/i.test(heading) ? 'lines' : undefined;
+  return SPEAKS_OF_INGREDIENTS.test(heading) ? 'lines' : undefined;
 }
 
 /** The servings in a heading such as "Zutaten für 4 Personen". */
@@ -50,6 +54,11 @@ export function servingsIn(heading: string): string | undefined {
   return /(?:(?:for|pour|für|para|per|na|dla|voor|serves) |[(（])(\d+)(?![\d.,]* ?(?:g|cm|ml|min|h|inch)\b)/.exec(
     withDecimals(heading),
   )?.[1];
+}
+
+/** Whether a line is the head of a table of ingredients, as "Amount Unit Ingredient" is. */
+export function isTableHeader(text: string): boolean {
+  return text.length <= LONGEST_HEADING && TABLE_HEADER.test(text);
 }
 
 /** Whether a line is the bare name of a fact, as "Prep time" is. */

@@ -13,11 +13,22 @@ const MOST_MARKS = 200;
 /** So does a list item that runs on for line after line. An empty line ends it, and is in no table's way. */
 const UNBROKEN_RUN = /^(?:(?:[^\n|].*)\n){100}/gm;
 
-export function markdownBlocks(source: string): Block[] {
+/** Word processors and phones put a no-break or a wide space after a bullet, where Markdown knows only a plain one. */
+const ODD_SPACE_AFTER_MARK = /^([ \t]*(?:[-*+]|\d{1,9}[.)]|#{1,6}))[\u00a0\u2000-\u200a\u202f\u3000]/gm;
+
+export function markdownTokens(source: string): MarkedToken[] {
   for (const [marks] of source.matchAll(/^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){65,999}/gm)) {
     refuseDeeperThan(IMPORT_LIMITS.dataDepth, marks.match(/>|[-*+.)] | {4}|\t/g)?.length ?? 0);
   }
-  const tokens = new Lexer({ gfm: true }).blockTokens(source.replace(UNBROKEN_RUN, '$&\n'));
+  const regular = source.replace(ODD_SPACE_AFTER_MARK, '$1 ').replace(UNBROKEN_RUN, '$&\n');
+  return new Lexer({ gfm: true }).blockTokens(regular) as MarkedToken[];
+}
+
+export function markdownBlocks(source: string): Block[] {
+  return blocksOfTokens(markdownTokens(source));
+}
+
+export function blocksOfTokens(tokens: Token[]): Block[] {
   return blocksOf(tokens).filter(({ text }) => text !== '');
 }
 

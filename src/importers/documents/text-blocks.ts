@@ -9,6 +9,14 @@ const CARD_BUTTONS =
 /** Text is wrapped at about 70 columns or more, so a shorter line ended because its writer meant it to. */
 const WRAP_COLUMN = 55;
 
+export function isSubheading(line: string): boolean {
+  return SUBHEADING.test(line);
+}
+
+export function isCardButton(line: string): boolean {
+  return CARD_BUTTONS.test(line);
+}
+
 /** What one tidy line is, going by its own look. */
 export function lineBlock(line: string): Block {
   const unmarked = withoutBullet(line).replace(/^-(?=[\p{L}\p{N}])/u, '');

@@ -35,3 +35,8 @@ export function readLanguage(value: unknown): string | undefined {
   const tag = textOf(isRecord(value) ? (value.alternateName ?? value.name) : value).toLowerCase();
   return /^(?!und)([a-z]{2,3})(?:[-_]|$)/.exec(tag)?.[1] ?? LANGUAGE_NAMES.get(tag);
 }
+
+/** Any other kind of id may be a row number, which the next export gives to another recipe. */
+export function readUuid(value: unknown): string | undefined {
+  return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/.exec(textOf(value).toLowerCase())?.input;
+}

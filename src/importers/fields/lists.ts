@@ -5,6 +5,7 @@ import { rounded } from './numbers.ts';
 import { isRecord, textOf, type DataRecord } from './record.ts';
 import { splitRunOnList, splitRunOnSteps } from './run-on-list.ts';
 import { asHeading, tidy, withoutBullet, withoutStepNumber } from './text.ts';
+import { unitOfCode } from './unit-codes.ts';
 
 /** Turns a format's own markup into plain text, and keeps line breaks. */
 export type Decode = (text: string) => string;
@@ -89,12 +90,16 @@ function firstText(record: DataRecord, keys: string[]): string {
 }
 
 function ingredientText(item: DataRecord): string {
-  const food = item.name ?? item.ingredient ?? item.food ?? item.item;
+  const food = item.name ?? item.ingredient ?? item.food ?? item.item ?? item.requiredItem;
+  const quantity = item.amount ?? item.quantity ?? item.qty ?? item.value ?? item.requiredQuantity;
+  // schema.org's `QuantitativeValue` holds the number and its unit together.
+  const measure = isRecord(quantity) ? quantity : item;
   const whole = firstText(item, ['original', 'originalText', 'text', 'raw', 'line', '@value']);
   if (whole || !nameOf(food)) return whole;
   return composeLine({
-    amount: item.amount ?? item.quantity ?? item.qty ?? item.value,
-    unit: item.unit ?? item.units ?? item.unitText ?? item.measure,
+    amount: isRecord(quantity) ? (quantity.value ?? quantity.amount) : quantity,
+    unit:
+      measure.unit ?? measure.units ?? measure.unitText ?? measure.measure ?? unitOfCode(measure.unitCode),
     food,
     note: item.note ?? item.notes ?? item.preparation,
   });

@@ -1,5 +1,5 @@
 import type { Draft } from '../finding.ts';
-import { readAddress, readLanguage, readRating } from './details.ts';
+import { readAddress, readLanguage, readRating, readUuid } from './details.ts';
 import { readDishLabels } from './dish-labels.ts';
 import { readMinutes } from './duration.ts';
 import { valuesByField, type Field } from './field-names.ts';
@@ -7,7 +7,7 @@ import { withoutListTags } from './html-text.ts';
 import { nameOf, readLines, readSteps, type Decode } from './lists.ts';
 import { readNutrition } from './nutrition.ts';
 import { isRecord, textOf, type DataRecord } from './record.ts';
-import { readServings } from './servings.ts';
+import { readServings, readYield } from './servings.ts';
 import { decodeEntities, tidy } from './text.ts';
 
 export interface RecordOptions {
@@ -46,12 +46,14 @@ export function readRecord(
     description: first('description', text),
     minutes: first('totalTime', readMinutes) ?? readMinutes(partTimes.reduce((sum, part) => sum + part)),
     servings: first('servings', readServings),
+    yield: readYield((values.servings ?? []).flat(), text),
     rating: first('rating', readRating),
     url: first('url', (value) => readAddress(value, base)),
     image: first('image', (value) => readAddress(value, base)),
     author: first('author', names),
     language: first('language', readLanguage),
     nutrition: first('nutrition', readNutrition) ?? readNutrition(record),
+    uuid: first('uuid', readUuid),
     ...readDishLabels(values, (label) => tidy(decodeEntities(decode(label)))),
   };
 }

@@ -20,7 +20,12 @@ export function readCooklang(text: string, path: string): Draft {
     ingredients: underSections(paragraphs, (parts) => parts.filter(isListed).map(lineOf)),
     steps: underSections(paragraphs, (parts) => [withoutMarkdown(parts.map(wordingOf).join(''))]),
   });
-  return filledFrom({ ...readRecord(flattened(metadata)), lines: [], steps: [] }, written);
+  const fixed = paragraphs
+    .flatMap((part) => (part.kind === 'step' ? part.parts : []))
+    .filter(isListed)
+    .filter(({ quantity }) => quantity.startsWith('='));
+  const fixedLines = fixed.length > 0 ? readRecord({ ingredients: fixed.map(lineOf) }).lines : undefined;
+  return filledFrom({ ...readRecord(flattened(metadata)), lines: [], steps: [] }, { ...written, fixedLines });
 }
 
 /** `time: { prep: … }` is another way to write `time.prep`. */

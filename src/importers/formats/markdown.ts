@@ -7,16 +7,29 @@ import { markdownBlocks, withoutMarkdown } from '../documents/markdown-blocks.ts
 import { readOutline } from '../documents/read-outline.ts';
 import { readAddress } from '../fields/details.ts';
 import { readRecord } from '../fields/read-record.ts';
+import type { DataRecord } from '../fields/record.ts';
 import { attempt, filledFrom, type Draft, type Finding } from '../finding.ts';
+import { replacing } from '../identity/content-id.ts';
+import { readRecipeMd } from './recipemd.ts';
 
 export function isMarkdown(text: string): boolean {
   return (
-    /^(?:---|\+\+\+)[ \t]*\n/.test(text.trimStart()) || /^(?:#{1,6} |={3,}$|\*\*\p{L})|\]\(/mu.test(text)
+    /^(?:---|\+\+\+)[ \t]*\n/.test(text.trimStart()) ||
+    /^(?:#{1,6}[ \u00a0]|={3,}$|\*\*\p{L})|\]\(/mu.test(text)
   );
 }
 
 export function readMarkdown(text: string, path: string): Finding[] {
   const { data, body } = splitFrontMatter(text);
+  const findings = readByHeadings(data, body, path);
+  const dialect = readRecipeMd(body);
+  if (!dialect) return findings;
+  const draft = filledFrom(dialect, readRecord(data, { decode: withoutMarkdown }));
+  const [poorer] = findings;
+  return [{ draft: poorer && 'draft' in poorer ? replacing(poorer.draft, draft) : draft }];
+}
+
+function readByHeadings(data: DataRecord, body: string, path: string): Finding[] {
   const blocks = markdownBlocks(body);
   const chapters = chaptersOf(blocks);
   if (chapters.length > 1) {

@@ -1,11 +1,13 @@
+import { hasQuantity } from '../documents/line-looks.ts';
 import { readAddress, readLanguage } from '../fields/details.ts';
-import { readLines, readSteps } from '../fields/lists.ts';
 import { attempt, filledFrom, type Draft, type Finding } from '../finding.ts';
-import { jsonLdDocuments, schemaRecipesIn } from '../pages/json-ld.ts';
+import { appPageRecords } from '../pages/app-pages.ts';
+import { completedFromPage } from '../pages/complete-from-page.ts';
+import { embeddedRecords, jsonLdDocuments, schemaRecipesIn } from '../pages/json-ld.ts';
 import { microdataRecipes } from '../pages/microdata.ts';
-import { parsePage, visibleLine, type PageElement } from '../pages/page-tree.ts';
-import { firstListOfAmounts, shownLines, shownSteps } from '../pages/visible-list.ts';
-import { nodesById, readSchemaRecipe } from '../records/schema-org.ts';
+import { metaContent, parsePage, type PageElement } from '../pages/page-tree.ts';
+import { shownRecipe } from '../pages/shown-recipe.ts';
+import { nodesById, readSchemaRecipe, type SchemaContext } from '../records/schema-org.ts';
 import { isMarkdown } from './markdown.ts';
 
 export function isPage(text: string): boolean {
@@ -14,7 +16,7 @@ export function isPage(text: string): boolean {
   return /<!doctype html|<(?:html|head|body)[\s>]|ld\+json|\sitemtype=/i.test(text) || !isMarkdown(text);
 }
 
-/** The schema.org recipes of a web page. `downloadedFrom` is its address, where that is known. */
+/** The recipes of a web page. `downloadedFrom` is its address, where that is known. */
 export function readPage(html: string, downloadedFrom?: string): Finding[] {
   const elements = parsePage(html);
   const url = addressOf(elements, downloadedFrom ?? /<!-- saved from url=\(\d+\)(\S+)/.exec(html)?.[1]);
@@ -24,29 +26,53 @@ export function readPage(html: string, downloadedFrom?: string): Finding[] {
   const findings = [...schemaRecipesIn(documents), ...microdataRecipes(elements)].map((record) =>
     attempt(undefined, () => readSchemaRecipe(record, context)),
   );
-  if (findings.length === 0) return [{ code: 'no-recipe-markup' }];
-
-  const marked = merged(findings.flatMap((finding) => ('draft' in finding ? [finding.draft] : [])));
-  // Recipes with no ingredients beside one that has them are links to other pages.
-  const full = marked.filter(({ lines }) => lines.length > 0);
   const drafts =
-    full.length > 1 ? full : (full[0] ? full : marked.slice(0, 1)).map((draft) => completed(draft, elements));
+    findings.length > 0
+      ? markedRecipes(
+          findings.flatMap((finding) => ('draft' in finding ? [finding.draft] : [])),
+          elements,
+          { url, language },
+        )
+      : unmarkedRecipes(elements, context, { url, language });
+  if (findings.length === 0 && drafts.length === 0) return [{ code: 'no-recipe-markup' }];
   return [
     ...drafts.map((draft, at): Finding => ({
-      draft: filledFrom(draft, { url, language }),
+      draft,
       place: drafts.length > 1 ? { kind: 'item', number: at + 1 } : undefined,
     })),
     ...findings.filter((finding) => 'code' in finding),
   ];
 }
 
+function markedRecipes(drafts: Draft[], elements: PageElement[], ofPage: Partial<Draft>): Draft[] {
+  const marked = merged(drafts).map((draft) => filledFrom(draft, ofPage));
+  // Recipes with no ingredients beside one that has them are links to other pages.
+  const full = marked.filter(({ lines }) => lines.length > 0);
+  if (full.length > 1) return full;
+  const only = full[0] ?? marked[0];
+  return only ? [completedFromPage(only, elements)] : [];
+}
+
+function unmarkedRecipes(elements: PageElement[], context: SchemaContext, ofPage: Partial<Draft>): Draft[] {
+  const exported = appPageRecords(elements);
+  // The language of an app's page is its menus', and says nothing of the recipes.
+  if (exported.length > 0) return exported.map((record) => readSchemaRecipe(record, context));
+  const shown = shownRecipe(elements, true);
+  if (shown.lines.length > 1) return [filledFrom(shown, ofPage)];
+  const embedded = embeddedRecords(elements)
+    .map((record) => readSchemaRecipe(record, context))
+    .find(({ title, lines }) => title && lines.length > 1 && lines.some(hasQuantity));
+  return embedded ? [filledFrom(embedded, ofPage)] : [];
+}
+
 function addressOf(elements: PageElement[], origin: string | undefined): string | undefined {
-  const attributes = elements
-    .filter(({ name }) => name === 'link' || name === 'meta')
-    .map((tag) => tag.attributes);
-  const canonical = attributes.find(({ rel }) => rel === 'canonical')?.href;
-  const shared = attributes.find(({ property }) => property === 'og:url')?.content;
-  return readAddress(canonical, origin) ?? readAddress(shared, origin) ?? readAddress(origin);
+  const canonical = elements.find(
+    ({ name, attributes }) => /^(?:link|meta)$/.test(name) && attributes.rel === 'canonical',
+  );
+  const shared = metaContent(elements, 'og:url');
+  return (
+    readAddress(canonical?.attributes.href, origin) ?? readAddress(shared, origin) ?? readAddress(origin)
+  );
 }
 
 /** Two plug-ins, or JSON-LD and microdata, often describe the same recipe, each in part. */
@@ -73,19 +99,4 @@ function isSameList(one: string[], other: string[]): boolean {
     );
   const [few, many] = [wordsOf(one), wordsOf(other)].sort((a, b) => a.size - b.size);
   return [...few!].filter((word) => many!.has(word)).length >= few!.size * 0.8;
-}
-
-/** Takes from the visible page what the markup of its only recipe lacks, or gives as mere keywords. */
-function completed(draft: Draft, elements: PageElement[]): Draft {
-  const asIs = (text: string): string => text;
-  const hasAmounts = draft.lines.some((line) => /\p{N}/u.test(line));
-  const shown = hasAmounts ? [] : readLines(shownLines(elements), asIs);
-  const lines = shown.length >= draft.lines.length ? shown : draft.lines;
-  const heading = elements.find(({ name }) => name === 'h1');
-  return {
-    ...draft,
-    title: draft.title || (heading ? visibleLine(heading) : ''),
-    lines: lines.length > 0 ? lines : readLines(firstListOfAmounts(elements), asIs),
-    steps: draft.steps.length > 0 ? draft.steps : readSteps(shownSteps(elements), asIs),
-  };
 }

@@ -2,8 +2,9 @@ import { isRecord, type DataRecord } from '../fields/record.ts';
 import { decodeEntities } from '../fields/text.ts';
 import { refuseDeeperThan } from '../finding.ts';
 import { IMPORT_LIMITS } from '../import-limits.ts';
-import { parseByGuessing, parseLeniently } from '../json/lenient-json.ts';
+import { parseByGuessing, parseLeniently, parseStrictly } from '../json/lenient-json.ts';
 import { outerObjects } from '../json/split-json.ts';
+import { findRecords } from '../records/find-records.ts';
 import { isSchemaRecipe } from '../records/schema-org.ts';
 import type { PageElement } from './page-tree.ts';
 
@@ -32,4 +33,12 @@ export function schemaRecipesIn(value: unknown, depth = 0): DataRecord[] {
   refuseDeeperThan(IMPORT_LIMITS.dataDepth, depth);
   if (isRecord(value) && isSchemaRecipe(value)) return [value];
   return Object.values(value).flatMap((inner) => schemaRecipesIn(inner, depth + 1));
+}
+
+/** What may be recipes among the data from which a page's scripts would draw it. */
+export function embeddedRecords(elements: PageElement[]): DataRecord[] {
+  return elements
+    .filter(({ name, attributes }) => name === 'script' && attributes.type === 'application/json')
+    .flatMap(({ children }) => findRecords(parseStrictly(children.join(''))))
+    .filter(isRecord);
 }

@@ -25,7 +25,7 @@ function namesOf({ attributes }: PageElement): string[] {
   return names.map((name) => name.replace(/^.*[/:]/, ''));
 }
 
-function itemOf(item: PageElement, depth: number): DataRecord {
+export function itemOf(item: PageElement, depth: number): DataRecord {
   const properties = new Map<string, unknown[]>();
   const visit = (element: PageElement, nesting: number): void => {
     const names = isRecipe(element) ? [] : namesOf(element);

@@ -10,22 +10,25 @@ export interface PageElement {
   parent?: PageElement;
 }
 
-/** Every element of a page, in the order in which they open. */
-export function parsePage(html: string): PageElement[] {
+/** Every element of a page or of an XML file, in the order in which they open. */
+export function parsePage(html: string, { xmlMode = false } = {}): PageElement[] {
   const elements: PageElement[] = [];
   const open: PageElement[] = [];
-  new Parser({
-    onopentag: (name, attributes) => {
-      const element: PageElement = { name, attributes, children: [], parent: open.at(-1) };
-      element.parent?.children.push(element);
-      elements.push(element);
-      refuseDeeperThan(IMPORT_LIMITS.pageDepth, open.push(element));
+  new Parser(
+    {
+      onopentag: (name, attributes) => {
+        const element: PageElement = { name, attributes, children: [], parent: open.at(-1) };
+        element.parent?.children.push(element);
+        elements.push(element);
+        refuseDeeperThan(IMPORT_LIMITS.pageDepth, open.push(element));
+      },
+      onclosetag: (name) => {
+        if (open.at(-1)?.name === name) open.pop();
+      },
+      ontext: (text) => open.at(-1)?.children.push(text),
     },
-    onclosetag: (name) => {
-      if (open.at(-1)?.name === name) open.pop();
-    },
-    ontext: (text) => open.at(-1)?.children.push(text),
-  }).end(html);
+    { xmlMode },
+  ).end(html);
   return elements;
 }
 
@@ -57,4 +60,20 @@ export function closest(element: PageElement, name: RegExp): PageElement | undef
   let { parent } = element;
   while (parent && !name.test(parent.name)) parent = parent.parent;
   return parent;
+}
+
+/** The element and all that hold it, innermost first. */
+export function lineage(element: PageElement): PageElement[] {
+  const elements: PageElement[] = [];
+  for (let at: PageElement | undefined = element; at; at = at.parent) elements.push(at);
+  return elements;
+}
+
+export function descendants(element: PageElement): PageElement[] {
+  return childElements(element).flatMap((child) => [child, ...descendants(child)]);
+}
+
+export function metaContent(elements: PageElement[], property: string): string | undefined {
+  return elements.find(({ name, attributes }) => name === 'meta' && attributes.property === property)
+    ?.attributes.content;
 }

@@ -1,4 +1,6 @@
 import { sectionOf, type Section } from '../documents/labels.ts';
+import { readLines, readSteps } from '../fields/lists.ts';
+import type { Draft } from '../finding.ts';
 import { childElements, closest, visibleLine, type PageElement } from './page-tree.ts';
 
 const HEADING = /^h[1-6]$/;
@@ -10,15 +12,32 @@ const MOST_TRIED = 500;
 
 const AMOUNT_FIRST = /^\p{N}[\p{N}\s.,/–-]{0,12}\p{L}/u;
 
-/** The ingredients that a page shows, for a recipe whose markup leaves them out. */
-export function shownLines(elements: PageElement[]): string[] {
+/**
+ * Takes what the markup lacks, or gives as mere keywords, from the lists under plain headings.
+ * Released ids were made from this reading, so a better one belongs in `shownRecipe`.
+ */
+export function withPlainLists(draft: Draft, elements: PageElement[]): Draft {
+  const asIs = (text: string): string => text;
+  const hasAmounts = draft.lines.some((line) => /\p{N}/u.test(line));
+  const shown = hasAmounts ? [] : readLines(shownLines(elements), asIs);
+  const lines = shown.length >= draft.lines.length ? shown : draft.lines;
+  const heading = elements.find(({ name }) => name === 'h1');
+  return {
+    ...draft,
+    title: draft.title || (heading ? visibleLine(heading) : ''),
+    lines: lines.length > 0 ? lines : readLines(firstListOfAmounts(elements), asIs),
+    steps: draft.steps.length > 0 ? draft.steps : readSteps(shownSteps(elements), asIs),
+  };
+}
+
+function shownLines(elements: PageElement[]): string[] {
   const isList = (items: string[]): boolean =>
     items.length > 1 && items.some((item) => AMOUNT_FIRST.test(item));
   return itemsUnder(elements, 'lines', ITEM).find(isList) ?? [];
 }
 
 /** A last resort, for a page with no heading over them: its first list in which most items open with an amount. */
-export function firstListOfAmounts(elements: PageElement[]): string[] {
+function firstListOfAmounts(elements: PageElement[]): string[] {
   const lists = elements
     .filter((element) => element.name === 'ul' && !closest(element, SURROUNDINGS) && !closest(element, ITEM))
     .slice(0, MOST_TRIED)
@@ -27,7 +46,7 @@ export function firstListOfAmounts(elements: PageElement[]): string[] {
   return lists.find((items) => items.length > 3 && items.filter(isLine).length > items.length / 2) ?? [];
 }
 
-export function shownSteps(elements: PageElement[]): string[] {
+function shownSteps(elements: PageElement[]): string[] {
   const isMethod = (items: string[]): boolean =>
     items.some((item) => item.length > 20 && /[.!。]$/.test(item));
   return itemsUnder(elements, 'steps', /^(?:li|p)$/).find(isMethod) ?? [];

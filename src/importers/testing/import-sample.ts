@@ -8,17 +8,17 @@ export function bytesOf(content: string | Uint8Array | object): Uint8Array {
 }
 
 /** The default name has no extension, so that the format has to be told by the content. */
-export function importSample(content: string | Uint8Array | object, path = 'sample'): ImportBatch {
+export function importSample(content: string | Uint8Array | object, path = 'sample') {
   const batch = new ImportBatch();
   batch.add({ path, bytes: bytesOf(content) });
-  return batch;
+  return { recipes: batch.recipes(), problems: batch.problems, duplicates: batch.duplicates };
 }
 
 export function onlyRecipe(content: string | Uint8Array | object, path?: string): Omit<Recipe, 'id'> {
   const { recipes, problems } = importSample(content, path);
   expect(problems).toEqual([]);
   expect(recipes).toHaveLength(1);
-  const { id, ...recipe } = recipes[0]!;
+  const { id, formerIds, ...recipe } = recipes[0]!;
   return recipe;
 }
 

@@ -8,7 +8,7 @@ import { DamagedPackError, IndexHeaderSchema, type IndexHeader, type Manifest } 
 // differences from the one before in the same recipe, minutes, rating ranks and domain numbers. From format 2 on, an
 // entry's difference is doubled, and 1 is added if the title names it. From format 3 on, a column of courses follows.
 
-export type ChunkTable = Pick<IndexHeader, 'chunkSize' | 'chunks' | 'titles'>;
+export type ChunkTable = Pick<IndexHeader, 'chunkSize' | 'chunks' | 'titles' | 'formerIds'>;
 
 const NEWLINE = 10;
 const LONGEST_NUMBER = 5;
@@ -45,7 +45,7 @@ export function decodeIndex(
 ): ChunkTable & { columns: IndexColumns } {
   let at = bytes.indexOf(NEWLINE) + 1;
   const header = v.parse(IndexHeaderSchema, JSON.parse(strFromU8(bytes.subarray(0, at))));
-  const { recipes, names, domains, chunkSize, chunks, titles } = header;
+  const { recipes, names, domains, chunkSize, chunks, titles, formerIds } = header;
   const check = (holds: boolean): void => {
     if (!holds) throw new DamagedPackError('The index contradicts its header.');
   };
@@ -90,6 +90,7 @@ export function decodeIndex(
     chunkSize,
     chunks,
     titles,
+    formerIds,
     columns: {
       names,
       domains,

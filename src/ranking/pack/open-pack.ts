@@ -32,13 +32,13 @@ function readIndex({ index, format }: Manifest, read: ReadPackFile): Promise<Ret
 
 /** The names of the files that a pack needs besides its index. */
 export async function furtherFiles(manifest: Manifest, read: ReadPackFile): Promise<string[]> {
-  const { chunks, titles } = await readIndex(manifest, read);
-  return [...chunks.map(({ file }) => file), ...(titles ? [titles] : [])];
+  const { chunks, titles, formerIds } = await readIndex(manifest, read);
+  return [...chunks.map(({ file }) => file), titles, formerIds].filter((file) => file !== undefined);
 }
 
 /** Apart from `openPack`, so that these closures do not keep the columns alive. */
 function recipeReader(
-  { chunks, chunkSize, titles }: ChunkTable,
+  { chunks, chunkSize, titles, formerIds }: ChunkTable,
   recipeCount: number,
   read: ReadPackFile,
 ): Omit<Catalogue, 'version' | 'columns'> {
@@ -68,6 +68,7 @@ function recipeReader(
     return texts;
   };
   const TitlesSchema = v.pipe(v.array(v.string()), v.length(recipeCount));
+  const FormerIdsSchema = v.pipe(v.array(v.array(v.string())), v.length(recipeCount));
 
   return {
     // Before format 3 a pack keeps no titles apart, and they are taken from its recipes.
@@ -75,6 +76,10 @@ function recipeReader(
       titles
         ? unpack(titles, read, (bytes) => v.parse(TitlesSchema, JSON.parse(strFromU8(bytes))))
         : titlesOfChunks(),
+    formerIds: async () =>
+      formerIds
+        ? unpack(formerIds, read, (bytes) => v.parse(FormerIdsSchema, JSON.parse(strFromU8(bytes))))
+        : [],
     recipeAt: async (number) => checked((await chunkAt(Math.floor(number / chunkSize)))[number % chunkSize]),
     recipeWithId: async (id) => {
       const place = lastNotAfter(chunks, id, ({ firstId }) => firstId);

@@ -12,7 +12,7 @@ export const MANIFEST_FILE = 'manifest.json';
 const HASH_LENGTH = 16;
 const FileName = v.pipe(
   v.string(),
-  v.regex(new RegExp(`^(index|text|titles)-[0-9a-f]{${HASH_LENGTH}}\\.bin$`)),
+  v.regex(new RegExp(`^(index|text|titles|ids)-[0-9a-f]{${HASH_LENGTH}}\\.bin$`)),
 );
 const Size = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
@@ -34,6 +34,8 @@ export const IndexHeaderSchema = v.object({
   chunks: v.array(v.object({ file: FileName, firstId: v.string() })),
   /** From format 3 on. */
   titles: v.optional(FileName),
+  /** Only if a recipe has any. */
+  formerIds: v.optional(FileName),
   names: v.array(v.string()),
   domains: v.array(v.string()),
 });
@@ -51,7 +53,7 @@ export function readManifest(bytes: Uint8Array): Manifest {
   }
 }
 
-export type PackFileKind = 'index' | 'text' | 'titles';
+export type PackFileKind = 'index' | 'text' | 'titles' | 'ids';
 
 function hashOf(bytes: Uint8Array): string {
   // In plain JavaScript, since a page served over http on a home network has no `crypto.subtle`.

@@ -35,6 +35,10 @@ export async function writePack(
     table.chunks.push({ file, firstId: sorted[first]!.id });
   }
   table.titles = await add('titles', strToU8(JSON.stringify(sorted.map(titleTextOf))));
+  if (sorted.some(({ formerIds }) => formerIds)) {
+    const lists = sorted.map(({ formerIds = [] }) => formerIds);
+    table.formerIds = await add('ids', strToU8(JSON.stringify(lists)));
+  }
   const index = await add('index', encodeIndex(toColumns(sorted, vocabulary), table));
   const bytes = [...files.values()].reduce((sum, file) => sum + file.length, 0);
   return { manifest: { format: PACK_FORMAT, index, recipes: sorted.length, bytes }, files };

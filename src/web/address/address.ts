@@ -24,6 +24,8 @@ export interface Address {
   /** Any day of the week that the planner shows. */
   week?: string;
   lang?: string;
+  /** A link or a text that another app has shared with this one. It is read, and never written. */
+  shared?: string;
 }
 
 export const MOST_SERVINGS = 999;

@@ -87,8 +87,11 @@ export function readAddress(query: string, fragment = ''): Address & { ignored: 
     if (!included.has(sameness(term))) fields.refuse('first', term);
     return included.get(sameness(term)) ?? [];
   });
+  const [link, text] = [fields.one('link', asGiven), fields.one('shared', asGiven)];
+  const shared = link ?? text;
   const address: Address = {
-    view: fields.choice('view', VIEWS) ?? 'search',
+    view: fields.choice('view', VIEWS) ?? (shared ? 'my-recipes' : 'search'),
+    shared,
     recipe: fields.one('recipe', (id) => (id.length <= LIMITS.termLength ? id : undefined)),
     servings: fields.number('servings', 0.25, MOST_SERVINGS, /^\d+(?:\.\d+)?$/),
     answers: fields.list('answers', LIMITS.listLength, asGiven),

@@ -15,11 +15,15 @@ export function SaveButton({
   withLabel?: boolean;
 }): ReactElement {
   const { t } = useTranslation();
-  const { id, title } = recipe;
-  const isSaved = useShelfIds('saved').includes(id);
+  const { id, title, formerIds } = recipe;
+  const savedAs = useShelfIds('saved').filter((saved) => saved === id || formerIds?.includes(saved));
+  const isSaved = savedAs.length > 0;
   const toggle = (): void =>
     void (isSaved
-      ? changeKitchen([remove('saved', id)], t('common.removed', { name: title }))
+      ? changeKitchen(
+          savedAs.map((saved) => remove('saved', saved)),
+          t('common.removed', { name: title }),
+        )
       : changeKitchen([put('saved', { id, savedAt: Date.now(), recipe: unmark(recipe) })]));
   if (!withLabel)
     return (

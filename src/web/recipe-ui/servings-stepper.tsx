@@ -12,11 +12,30 @@ interface StepperProps {
   onChange(servings: number): void;
 }
 
+function fewerThan(count: number, mayBePart: boolean): number {
+  if (count > 1) return Math.ceil(count) - 1;
+  return mayBePart ? Math.max(0.25, count / 2) : count;
+}
+
+function moreThan(count: number): number {
+  return count < 1 ? Math.min(1, count * 2) : Math.floor(count) + 1;
+}
+
 export function ServingsStepper({ recipe, servings, onChange }: StepperProps): ReactElement {
   const { t, format } = useWords();
-  const inBatches = recipe.servings === undefined;
-  const fewer = servings > 1 ? Math.ceil(servings) - 1 : inBatches ? Math.max(0.25, servings / 2) : servings;
-  const more = Math.min(MOST_SERVINGS, servings < 1 ? Math.min(1, servings * 2) : Math.floor(servings) + 1);
+  const inBatches = recipe.servings === undefined || recipe.yield !== undefined;
+  // Nobody bakes one cookie more, so a yield steps by the batch.
+  const step = inBatches ? (recipe.servings ?? 1) : 1;
+  const count = servings / step;
+  const fewer = fewerThan(count, inBatches) * step;
+  const more = Math.max(servings, Math.min(MOST_SERVINGS, moreThan(count) * step));
+  const describe = (): string => {
+    if (!inBatches) return t('recipe.servings', { count });
+    const factor = format.number(count);
+    if (recipe.yield === undefined) return t('recipe.batches', { factor });
+    const made = format.isolate(recipe.yield);
+    return count === 1 ? made : t('recipe.yieldTimes', { factor, made });
+  };
   return (
     <div className="stepper" role="group" aria-label={t('recipe.servingsOf', { title: recipe.title })}>
       <IconButton
@@ -25,11 +44,7 @@ export function ServingsStepper({ recipe, servings, onChange }: StepperProps): R
         aria-disabled={fewer === servings}
         onClick={() => onChange(fewer)}
       />
-      <span aria-live="polite">
-        {inBatches
-          ? t('recipe.batches', { factor: format.number(servings) })
-          : t('recipe.servings', { count: servings })}
-      </span>
+      <span aria-live="polite">{describe()}</span>
       <IconButton
         icon={Plus}
         label={t('recipe.more')}

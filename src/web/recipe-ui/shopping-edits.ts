@@ -1,4 +1,5 @@
 import type { Quantity } from '../../domain/quantity.ts';
+import { lineFactor } from '../../domain/recipe.ts';
 import type { MarkedLine, MarkedRecipe } from '../../domain/result.ts';
 import { separateQuantities } from '../../ingredients/amounts/line-quantity.ts';
 import { scaleQuantity } from '../../ingredients/amounts/sum-quantities.ts';
@@ -12,8 +13,8 @@ function quantitiesOf({ text, products, quantity }: MarkedLine, language?: strin
 
 /** Adds what the recipe lacks. Ids follow from `origin`, so adding the same meal twice buys nothing twice. */
 export function shoppingEdits(recipe: MarkedRecipe, servings: number, origin: string): Edit[] {
-  const factor = servings / (recipe.servings ?? 1);
   return recipe.lines.flatMap((line, place) => {
+    const factor = lineFactor(recipe, line.text, servings / (recipe.servings ?? 1));
     const quantities = quantitiesOf(line, recipe.language);
     return line.products.flatMap(({ name, availability }, at) => {
       if (availability !== 'needed' || line.optional) return [];

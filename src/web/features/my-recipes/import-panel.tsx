@@ -2,10 +2,15 @@ import { ClipboardPaste, FilePlus, FolderPlus } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PASTED } from '../../../importers/pasted-text.ts';
+import { useAddress } from '../../address/history.ts';
 import { FileButton } from '../../ui/file-button.tsx';
 import { droppedFiles, pickedFiles } from './dropped-files.ts';
 import { importFiles, importState } from './import-files.ts';
 import { ImportReport } from './import-report.tsx';
+import { LinkImport } from './link-import.tsx';
+import { linkIn } from './read-link.ts';
+
+const MOST_LINES_AROUND_A_LINK = 3;
 
 /** The whole window takes a drop, since one that missed would make the browser leave the page for the file. */
 function useWindowDrop(): boolean {
@@ -28,8 +33,12 @@ function useWindowDrop(): boolean {
 export function ImportPanel(): ReactElement {
   const { t } = useTranslation();
   const isOver = useWindowDrop();
-  const [isPasting, setIsPasting] = useState(false);
-  const [text, setText] = useState('');
+  const { shared = '' } = useAddress();
+  // A shared text of many lines is the recipe itself, though it may name its source.
+  const sharedLink =
+    shared.trim().split(/\n+/).length <= MOST_LINES_AROUND_A_LINK ? linkIn(shared) : undefined;
+  const [text, setText] = useState(sharedLink ? '' : shared);
+  const [isPasting, setIsPasting] = useState(text !== '');
   const onFiles = (files: File[]): void => void importFiles(Promise.resolve(pickedFiles(files)));
   const importText = async (): Promise<void> => {
     await importFiles(Promise.resolve([{ path: PASTED, file: new Blob([text]) }]));
@@ -38,10 +47,9 @@ export function ImportPanel(): ReactElement {
   };
   return (
     <section className={isOver ? 'stack panel drop-zone over' : 'stack panel drop-zone'}>
-      <div className="stack tight">
-        <h2>{t('mine.import')}</h2>
-        <p className="muted small">{t('mine.formats')}</p>
-      </div>
+      <h2>{t('mine.import')}</h2>
+      <LinkImport shared={sharedLink} />
+      <p className="muted small other-ways">{t('mine.formats')}</p>
       <div className="row">
         <FileButton icon={FilePlus} label={t('mine.chooseFiles')} takes="files" onFiles={onFiles} />
         <FileButton icon={FolderPlus} label={t('mine.chooseFolder')} takes="folder" onFiles={onFiles} />

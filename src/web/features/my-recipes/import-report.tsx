@@ -1,42 +1,55 @@
-import i18next from 'i18next';
 import { CircleCheck } from 'lucide-react';
-import { useEffect, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
-import english from '../../../../locales/en/import.json';
-import type { ImportProblem } from '../../../importers/import-problem.ts';
-import { PASTED } from '../../../importers/pasted-text.ts';
-import { currentLanguage, loadMessages } from '../../i18n/language.ts';
+import type { ReactElement } from 'react';
+import { useWords } from '../../i18n/use-words.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { useStore } from '../../ui/store.ts';
-import { importState } from './import-files.ts';
+import { importState, replaceRecipes, type Report } from './import-files.ts';
+import { ProblemList } from './problem-list.tsx';
 
-const PROBLEMS_SHOWN = 200;
+const TITLES_NAMED = 3;
 
-i18next.addResourceBundle('en', 'import', structuredClone(english));
-
-function Problem({
-  problem: { path: given, place, code, values },
-}: {
-  problem: ImportProblem;
-}): ReactElement {
-  const { t } = useTranslation('import');
-  const pasted = useTranslation().t('mine.text');
-  const path = given === PASTED ? pasted : given;
+function Outcome({ report }: { report: Report }): ReactElement {
+  const { t, format } = useWords();
+  const { added, updated, duplicates, problems, unread, disputed } = report;
+  const isTroubled = added + updated === 0 || problems.length > 0;
+  const named = (titles: string[]): string =>
+    [
+      ...titles.slice(0, TITLES_NAMED).map(format.isolate),
+      ...(titles.length > TITLES_NAMED ? ['…'] : []),
+    ].join(' · ');
+  const takeImported = async (): Promise<void> => {
+    await replaceRecipes(disputed);
+    importState.set({ report: { ...report, updated: updated + disputed.length, disputed: [] } });
+  };
   return (
-    <li>
-      <bdi className="label">{place ? t(`places.${place.kind}`, { path, number: place.number }) : path}</bdi>
-      <p className="muted">{t(`problems.${code}`, { replace: values })}</p>
-    </li>
+    <>
+      <Notice warning={isTroubled} icon={isTroubled ? undefined : CircleCheck}>
+        {added > 0 && t('mine.added', { count: added })}
+        {added + updated === 0 && t('mine.noneAdded')} {updated > 0 && t('mine.updated', { count: updated })}{' '}
+        {duplicates > 0 && t('mine.duplicates', { count: duplicates })}{' '}
+        {problems.length > 0 && t('mine.skipped', { count: problems.length })}
+      </Notice>
+      {disputed.length > 0 && (
+        <Notice warning actions={[{ label: t('mine.takeImported'), run: takeImported }]}>
+          {t('mine.disputed', { titles: named(disputed.map(({ title }) => title)) })}
+        </Notice>
+      )}
+      {unread.length > 0 && (
+        <Notice warning>{t('mine.unreadRecipes', { count: unread.length, titles: named(unread) })}</Notice>
+      )}
+      {problems.length > 0 && (
+        <details className="small" open>
+          <summary>{t('mine.why')}</summary>
+          <ProblemList problems={problems} />
+        </details>
+      )}
+    </>
   );
 }
 
 export function ImportReport(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { progress, report, hasFailed } = useStore(importState);
-  const language = useStore(currentLanguage);
-  useEffect(() => void loadMessages(language, 'import'), [language]);
-  const { added = 0, duplicates = 0, problems = [] } = report ?? {};
-  const isTroubled = added === 0 || problems.length > 0;
   return (
     <div className="stack tight import-report" role="status" aria-atomic="false">
       {progress && (
@@ -46,23 +59,7 @@ export function ImportReport(): ReactElement {
         </label>
       )}
       {hasFailed && <Notice warning>{t('mine.failed')}</Notice>}
-      {report && (
-        <Notice warning={isTroubled} icon={isTroubled ? undefined : CircleCheck}>
-          {added > 0 ? t('mine.added', { count: added }) : t('mine.noneAdded')}{' '}
-          {duplicates > 0 && t('mine.duplicates', { count: duplicates })}{' '}
-          {problems.length > 0 && t('mine.skipped', { count: problems.length })}
-        </Notice>
-      )}
-      {problems.length > 0 && (
-        <details className="small" open={problems.length <= 5}>
-          <summary>{t('mine.why')}</summary>
-          <ul className="stack tight">
-            {problems.slice(0, PROBLEMS_SHOWN).map((problem, place) => (
-              <Problem key={place} problem={problem} />
-            ))}
-          </ul>
-        </details>
-      )}
+      {report && <Outcome report={report} />}
     </div>
   );
 }

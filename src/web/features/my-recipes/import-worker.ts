@@ -1,15 +1,16 @@
 import { expose } from 'comlink';
-import { READING_VERSION, type ParsedRecipe } from '../../../domain/recipe.ts';
+import { READING_VERSION, type ParsedRecipe, type Recipe } from '../../../domain/recipe.ts';
 import { isByProduct } from '../../../importers/by-products.ts';
+import { withId } from '../../../importers/identity/lasting-ids.ts';
 import { ImportBatch } from '../../../importers/import-batch.ts';
 import { IMPORT_LIMITS, MEGABYTE } from '../../../importers/import-limits.ts';
 import type { ImportProblem } from '../../../importers/import-problem.ts';
+import type { SourceFile } from '../../../importers/source-file.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { LineParser } from '../../../ingredients/line-parser.ts';
 import { fetchIngredientNames, fetchLanguages } from '../../i18n/locale-source.ts';
 
-export interface PickedFile {
-  path: string;
+export interface PickedFile extends Pick<SourceFile, 'path' | 'url' | 'inFolder'> {
   file: Blob;
 }
 
@@ -32,15 +33,16 @@ async function readRecipes(
   site: string,
   onProgress: (progress: Progress) => void,
 ): Promise<ReadRecipes> {
-  const files = picked.filter(({ path }) => !(path.includes('/') && isByProduct(path)));
+  const files = picked.filter(({ path, inFolder = path.includes('/') }) => !(inFolder && isByProduct(path)));
   let [filesRead, reportedAt] = [0, 0];
   const report = (): void => {
     if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
     reportedAt = Date.now();
-    onProgress({ filesRead, files: files.length, recipes: batch.recipes.length });
+    onProgress({ filesRead, files: files.length, recipes: batch.read.length });
   };
   const batch = new ImportBatch({ onProgress: report });
-  for (const { path, file } of files) {
+  for (const { file, ...source } of files) {
+    const { path } = source;
     if (file.size > IMPORT_LIMITS.archiveBytes) {
       batch.problems.push({
         path,
@@ -49,24 +51,36 @@ async function readRecipes(
       });
     } else {
       const content = await file.arrayBuffer().catch(() => undefined);
-      if (content) batch.add({ path, bytes: new Uint8Array(content) });
+      if (content) batch.add({ ...source, bytes: new Uint8Array(content) });
       else batch.problems.push({ path, code: 'unreadable' });
     }
     filesRead++;
     report();
   }
+  await batch.finish();
 
-  const languages = (await fetchLanguages(site)).filter((language) => language !== 'en');
-  const names = await Promise.all(
-    languages.map(async (language) => [language, await fetchIngredientNames(language, site)] as const),
-  );
-  const parser = new LineParser(vocabulary, new Map(names));
+  const read = await lineReader(site);
   return {
-    recipes: batch.recipes.map((recipe) => ({ ...parser.parseRecipe(recipe), reading: READING_VERSION })),
+    // Not the ids of a catalogue, which go by title: a cook's own pancakes would pass for the catalogue's when saved.
+    recipes: batch.read.map(({ draft, contentId }) => read(withId(draft, draft.id ?? contentId))),
     problems: batch.problems,
     duplicates: batch.duplicates,
   };
 }
 
-export type ImportWorker = typeof readRecipes;
-expose(readRecipes);
+async function lineReader(site: string): Promise<(recipe: Recipe) => ParsedRecipe> {
+  const languages = (await fetchLanguages(site)).filter((language) => language !== 'en');
+  const names = await Promise.all(
+    languages.map(async (language) => [language, await fetchIngredientNames(language, site)] as const),
+  );
+  const parser = new LineParser(vocabulary, new Map(names));
+  return (recipe) => ({ ...parser.parseRecipe(recipe), reading: READING_VERSION });
+}
+
+async function readLines(recipe: Recipe, site: string): Promise<ParsedRecipe> {
+  return (await lineReader(site))(recipe);
+}
+
+const worker = { readRecipes, readLines };
+export type ImportWorker = typeof worker;
+expose(worker);

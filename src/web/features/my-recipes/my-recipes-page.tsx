@@ -1,52 +1,16 @@
-import { Pencil, Search, Trash2 } from 'lucide-react';
+import { Search } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import type { ParsedRecipe } from '../../../domain/recipe.ts';
-import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { Link } from '../../address/link.tsx';
-import { EMPTY_SEARCH } from '../../address/search-state.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { remove } from '../../storage/edits.ts';
 import { changeKitchen, useShelf } from '../../storage/use-kitchen.ts';
-import { IconButton } from '../../ui/icon-button.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
 import { ImportPanel } from './import-panel.tsx';
-import { LineEditor } from './line-editor.tsx';
 import './my-recipes.css';
+import { MINE, RecipeRow } from './recipe-row.tsx';
 import { useNamed } from './use-named.ts';
 
 const PAGE_SIZE = 50;
-const MINE = { ...EMPTY_SEARCH, source: 'mine' } as const;
-
-function RecipeRow({ recipe }: { recipe: ParsedRecipe }): ReactElement {
-  const { t } = useWords();
-  const [isEditing, setIsEditing] = useState(false);
-  const { id, title } = recipe;
-  const unread = recipe.lines.filter(({ ingredients }) =>
-    ingredients.some((name) => !vocabulary.get(name)),
-  ).length;
-  return (
-    <li className="my-recipe">
-      <div className="grow">
-        <Link to={{ view: 'my-recipes', recipe: id, search: MINE }}>
-          <bdi lang={recipe.language}>{title}</bdi>
-        </Link>
-        {unread > 0 && <p className="muted small">{t('mine.unreadLines', { count: unread })}</p>}
-      </div>
-      <IconButton
-        icon={Pencil}
-        label={t('mine.correct', { title })}
-        aria-expanded={isEditing}
-        onClick={() => setIsEditing(!isEditing)}
-      />
-      <IconButton
-        icon={Trash2}
-        label={t('mine.delete', { title })}
-        onClick={() => void changeKitchen([remove('myRecipes', id)], t('common.removed', { name: title }))}
-      />
-      {isEditing && <LineEditor recipe={recipe} />}
-    </li>
-  );
-}
 
 export function MyRecipesPage(): ReactElement {
   const { t, format } = useWords();

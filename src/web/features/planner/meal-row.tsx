@@ -4,6 +4,7 @@ import { addDays } from '../../../domain/local-date.ts';
 import { useAddress } from '../../address/history.ts';
 import { Link } from '../../address/link.tsx';
 import { useWords } from '../../i18n/use-words.ts';
+import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { dayName } from '../../recipe-ui/day-names.ts';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
 import { amend, remove } from '../../storage/edits.ts';
@@ -49,6 +50,7 @@ export function MealRow({
           onClick={() => void changeKitchen([remove('meals', id)], t('common.removed', { name: title }))}
         />
       </div>
+      <ChangedCopyNotice copies={[recipe]} />
     </li>
   );
 }

@@ -7,6 +7,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { lineFactor } from '../../../domain/recipe.ts';
 import type { MarkedLine, MarkedRecipe } from '../../../domain/result.ts';
 import { scaleLine, type ScaleOptions } from '../../../ingredients/amounts/scale-line.ts';
 import { hasUnreadAmount } from '../../../ingredients/amounts/unscaled.ts';
@@ -55,6 +56,7 @@ export function IngredientLines({
         }
         const mark = markOf(line);
         const Icon = ICONS[mark];
+        const ownFactor = lineFactor(recipe, line.text, factor);
         const translated = isForeign
           ? line.products.map(({ name }) => name).filter((name) => nameOf(name) !== name)
           : [];
@@ -62,8 +64,11 @@ export function IngredientLines({
           <li key={place} className={mark}>
             <Icon />
             <span className="grow">
-              <bdi lang={language}>{scaleLine(line.text, { ...options, products: line.products })}</bdi>
-              {factor !== 1 && hasUnreadAmount(line.text, language) && (
+              <bdi lang={language}>
+                {scaleLine(line.text, { ...options, factor: ownFactor, products: line.products })}
+              </bdi>
+              {ownFactor !== factor && <span className="muted small gloss">{t('recipe.fixedAmount')}</span>}
+              {ownFactor !== 1 && hasUnreadAmount(line.text, language) && (
                 <span className="small gloss caution">{t('recipe.notScaled')}</span>
               )}
               {translated.length > 0 && <bdi className="muted small gloss">{listOf(translated)}</bdi>}

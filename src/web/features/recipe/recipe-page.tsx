@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { goBackTo, useAddress } from '../../address/history.ts';
 import { Link } from '../../address/link.tsx';
+import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { FailureState } from '../../recipe-ui/failure-state.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { Loading } from '../../ui/loading.tsx';
@@ -13,7 +14,7 @@ import { useRecipe } from './use-recipe.ts';
 
 export function RecipePage({ id }: { id: string }): ReactElement {
   const { t } = useTranslation();
-  const { recipe, isLoading, error } = useRecipe(id);
+  const { recipe, copies, isLoading, error } = useRecipe(id);
   const from = { ...useAddress(), recipe: undefined, servings: undefined };
   return (
     <div className="page wide recipe-page">
@@ -23,6 +24,7 @@ export function RecipePage({ id }: { id: string }): ReactElement {
           {t(from.view === 'search' ? 'recipe.backToResults' : 'recipe.back')}
         </Link>
       </p>
+      {copies.length > 0 && <ChangedCopyNotice copies={copies} />}
       {recipe ? (
         <RecipeView recipe={recipe} />
       ) : isLoading ? (

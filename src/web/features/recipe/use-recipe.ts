@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { unmark } from '../../../domain/marked-recipe.ts';
+import type { ParsedRecipe } from '../../../domain/recipe.ts';
 import type { MarkedRecipe } from '../../../domain/result.ts';
 import { searchOfAnswers } from '../../address/answers.ts';
 import { useAddress } from '../../address/history.ts';
@@ -12,6 +13,8 @@ import { useShelf } from '../../storage/use-kitchen.ts';
 
 interface Loaded {
   recipe?: MarkedRecipe;
+  /** Those that the cook has saved or planned. */
+  copies: ParsedRecipe[];
   isLoading: boolean;
   error: Error | null;
 }
@@ -23,7 +26,11 @@ export function useRecipe(id: string): Loaded {
   const { pantry, diets, exclude } = useStanding();
   const [saved, meals] = [useShelf('saved'), useShelf('meals')];
   const { data: live, isPending, error } = useQuery(recipeOptions(source, id));
-  const copy = [...(saved ?? []), ...(meals ?? [])].find(({ recipe }) => recipe.id === id)?.recipe;
+  const ids = [id, live?.id, ...(live?.formerIds ?? [])];
+  const copies = [...(saved ?? []), ...(meals ?? [])]
+    .map(({ recipe }) => recipe)
+    .filter((recipe) => ids.includes(recipe.id));
+  const [copy] = copies;
   const recipe = useMemo(() => {
     const parsed = live ? unmark(live) : copy;
     const query = toQuery(answers?.length ? searchOfAnswers(answers, search) : search, {
@@ -35,5 +42,5 @@ export function useRecipe(id: string): Loaded {
     const marked = parsed && holdingsOf([parsed], query.include, query).mark(parsed);
     return marked && live ? { ...marked, diets: live.diets, domain: live.domain } : marked;
   }, [live, copy, search, answers, pantry, diets, exclude]);
-  return { recipe, isLoading: isPending || !saved || !meals, error };
+  return { recipe, copies, isLoading: isPending || !saved || !meals, error };
 }

@@ -2,6 +2,7 @@ import { Bookmark } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from '../../address/link.tsx';
+import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
 import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
 import { useStanding } from '../../recipe-ui/use-standing.ts';
@@ -16,7 +17,7 @@ export function SavedPage(): ReactElement {
   const hits = useMemo(() => {
     const recipes = (saved ?? []).toSorted((a, b) => b.savedAt - a.savedAt).map(({ recipe }) => recipe);
     const holdings = holdingsOf(recipes, [], { pantry, diets, exclude });
-    return recipes.map((recipe) => holdings.hit(recipe));
+    return recipes.map((copy) => ({ copy, hit: holdings.hit(copy) }));
   }, [saved, pantry, diets, exclude]);
   return (
     <div className="page">
@@ -29,8 +30,11 @@ export function SavedPage(): ReactElement {
         </EmptyState>
       )}
       <div className="stack">
-        {hits.map((hit) => (
-          <RecipeCard key={hit.recipe.id} hit={hit} />
+        {hits.map(({ copy, hit }) => (
+          <div key={copy.id} className="stack tight">
+            <RecipeCard hit={hit} />
+            <ChangedCopyNotice copies={[copy]} />
+          </div>
         ))}
       </div>
     </div>

@@ -60,6 +60,7 @@ export function* documentsOf(
       rating: recipe.rating,
       domain: domainOf(recipe.url),
       course: columns.courses?.[place],
+      formerIds: recipe.formerIds,
       recipe,
     };
     yield { id: recipeDocumentId(recipe.id), source };

@@ -67,6 +67,7 @@ export function indexDefinition(description: IndexDescription, { shards, replica
         rating: { type: 'double', index: false },
         domain: { type: 'keyword' },
         course: { type: 'integer' },
+        formerIds: postings,
         recipe: storedOnly,
         titles: storedOnly,
         nameTable: storedOnly,

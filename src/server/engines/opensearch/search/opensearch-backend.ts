@@ -1,6 +1,7 @@
 import { DEFAULT_BEST_NUMBERS, type BestNumbers } from '../../../../domain/best-numbers.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
 import type { SearchQuery } from '../../../../domain/query.ts';
+import type { ParsedRecipe } from '../../../../domain/recipe.ts';
 import type {
   Count,
   ExploreResult,
@@ -108,7 +109,11 @@ export class OpenSearchBackend implements SearchBackend {
 
   view(id: string, signal?: AbortSignal): Promise<MarkedRecipe | null> {
     return this.index.answer(signal, async ({ snapshot, search }) => {
-      const [recipe] = readRecipes(await search({ query: { ids: { values: [recipeDocumentId(id)] } } }));
+      const firstOf = async (query: object): Promise<ParsedRecipe | undefined> =>
+        readRecipes(await search({ query, sort: ['place'], size: 1 }))[0];
+      const recipe =
+        (await firstOf({ ids: { values: [recipeDocumentId(id)] } })) ??
+        (await firstOf({ term: { formerIds: id } }));
       return recipe ? new Holdings(snapshot.names.lexicon).mark(recipe) : null;
     });
   }

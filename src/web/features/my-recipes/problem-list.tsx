@@ -1,0 +1,72 @@
+import i18next from 'i18next';
+import { useEffect, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import english from '../../../../locales/en/import.json';
+import type { ImportProblem } from '../../../importers/import-problem.ts';
+import { PASTED } from '../../../importers/pasted-text.ts';
+import { problemsByCause, SHORT_REPORT } from '../../../importers/problems-by-cause.ts';
+import { currentLanguage, loadMessages } from '../../i18n/language.ts';
+import { useStore } from '../../ui/store.ts';
+
+const MOST_NAMED_OF_A_CAUSE = 200;
+
+i18next.addResourceBundle('en', 'import', structuredClone(english));
+
+function Place({ problem: { path: given, place } }: { problem: ImportProblem }): ReactElement {
+  const { t } = useTranslation('import');
+  const pasted = useTranslation().t('mine.text');
+  const path = given === PASTED ? pasted : given;
+  return <bdi>{place ? t(`places.${place.kind}`, { path, number: place.number }) : path}</bdi>;
+}
+
+function Problem({ problem }: { problem: ImportProblem }): ReactElement {
+  const { t } = useTranslation('import');
+  return (
+    <li>
+      <span className="label">
+        <Place problem={problem} />
+      </span>
+      <p className="muted">{t(`problems.${problem.code}`, { replace: problem.values })}</p>
+    </li>
+  );
+}
+
+function Cause({ problems }: { problems: ImportProblem[] }): ReactElement {
+  const { t } = useTranslation('import');
+  const inApp = useTranslation().t;
+  const { code, values } = problems[0]!;
+  // These sentences name one recipe, so a group has its own.
+  const namesOne = code === 'no-ingredients' || code === 'not-a-recipe';
+  const unnamed = problems.length - MOST_NAMED_OF_A_CAUSE;
+  return (
+    <li>
+      <details>
+        <summary>{inApp('mine.skippedFor', { count: problems.length })}</summary>
+        <ul className="places">
+          {problems.slice(0, MOST_NAMED_OF_A_CAUSE).map((problem, at) => (
+            <li key={at}>
+              <Place problem={problem} />
+            </li>
+          ))}
+          {unnamed > 0 && <li>{inApp('mine.andMore', { count: unnamed })}</li>}
+        </ul>
+      </details>
+      <p className="muted">{namesOne ? t(`causes.${code}`) : t(`problems.${code}`, { replace: values })}</p>
+    </li>
+  );
+}
+
+/** A long list is grouped by cause. */
+export function ProblemList({ problems }: { problems: ImportProblem[] }): ReactElement {
+  const language = useStore(currentLanguage);
+  useEffect(() => void loadMessages(language, 'import'), [language]);
+  const groups =
+    problems.length > SHORT_REPORT ? problemsByCause(problems) : problems.map((problem) => [problem]);
+  return (
+    <ul className="stack tight">
+      {groups.map((group, at) =>
+        group.length > 1 ? <Cause key={at} problems={group} /> : <Problem key={at} problem={group[0]!} />,
+      )}
+    </ul>
+  );
+}

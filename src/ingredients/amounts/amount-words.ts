@@ -12,4 +12,6 @@ export interface AmountWords {
   articles?: string;
   /** What joins the ends of a range. */
   range?: string;
+  /** The English for words around an amount that mean something else in another language, as Dutch "of" does. */
+  links?: Record<string, string>;
 }

@@ -28,10 +28,11 @@ const NOT_AN_AMOUNT = new Set([
   ...wordSet(`
     inch inches in cm mm centimetre centimetres centimeter centimeters
     few little bit couple lot touch mix mixture combination selection variety poco peu po paar bisschen wenig
+    beetje
   `),
 ]);
 const ROUGHLY = wordSet(
-  'about approx approximately around roughly scant generous good heaping heaped only total ca circa environ unos unas etwa',
+  'about approx approximately around roughly scant generous good heaping heaped only total ca circa environ unos unas etwa ongeveer',
 );
 const ADDS = new Set(['+', ...wordSet('plus and y et und e más')]);
 /** A bare number after one of these counts something. */
@@ -136,12 +137,18 @@ function fixSizeOfOne(found: FoundAmount[], tokens: readonly Token[], notation: 
   for (const amount of size) amount.scales = false;
 }
 
+function withEnglishLinks(tokens: readonly Token[], { links }: Notation): readonly Token[] {
+  if (links.size === 0) return tokens;
+  return tokens.map((token) => ({ ...token, key: links.get(token.key) ?? token.key }));
+}
+
 /** Every amount in a line, in order. Lengths, temperatures and numbers in names are not amounts. */
-export function findAmounts(line: string, tokens: readonly Token[], notation: Notation): FoundAmount[] {
+export function findAmounts(line: string, written: readonly Token[], notation: Notation): FoundAmount[] {
+  const tokens = withEnglishLinks(written, notation);
   const found: FoundAmount[] = [];
   let opensLine = true;
   for (let at = 0; at < tokens.length;) {
-    const amount = readAmount(line, tokens, at, notation);
+    const amount = readAmount(line, written, at, notation);
     if (amount && isAmount(amount, tokens, opensLine)) {
       const previous = found.at(-1);
       const link = previous && linkTo(previous, amount, tokens);

@@ -6,9 +6,10 @@ import { notationFor, type Notation } from './notation.ts';
 import { readUnit } from './read-amount.ts';
 import { tidy } from './rounding.ts';
 import { scaleQuantity } from './sum-quantities.ts';
-import { tokenize, type Token } from './tokens.ts';
+import { tokenize, wordSet, type Token } from './tokens.ts';
 
 const COUNTED_BY_ONE = new Set(['pinch', 'dash', 'handful', 'knob', 'bunch', 'sprig', 'can', 'jar']);
+const BEFORE_OPENING_UNIT = wordSet('small large big good generous klein kleine groot grote flink flinke');
 const NAMED_AFTER = new Set(['clove', 'stalk', 'sprig', 'slice', 'stick']);
 
 /** An amount and the parts that follow it, in the unit of the first: "1 lb 4 oz" is 1.25 lb. */
@@ -45,7 +46,7 @@ function laterUnit(
     const unit = readUnit(line, tokens, at, notation);
     return unit && !measureOf(unit.unit) ? unit.unit : undefined;
   }
-  if (/.zehen?$/.test(tokens[count!.next]?.key ?? '')) return 'clove';
+  if (/.zehen?$|look(?:teen|tenen|teentjes?)$/.test(tokens[count!.next]?.key ?? '')) return 'clove';
   let last = count!.next;
   while (tokens[last + 1]?.kind === 'word') last++;
   const unit = readUnit(line, tokens, last, notation)?.unit;
@@ -76,7 +77,7 @@ export function lineQuantity(
 ): Quantity | undefined {
   const lead = amounts[0];
   if (lead?.first !== 0) {
-    const at = ['small', 'large', 'big', 'good', 'generous'].includes(tokens[0]?.key ?? '') ? 1 : 0;
+    const at = BEFORE_OPENING_UNIT.has(tokens[0]?.key ?? '') ? 1 : 0;
     const opening = readUnit(line, tokens, at, notation);
     const isSingular = opening && (opening.forms?.[0].toLowerCase() ?? tokens[at]!.text) === tokens[at]!.text;
     if (isSingular && COUNTED_BY_ONE.has(opening.unit)) return { amount: 1, unit: opening.unit };

@@ -2,6 +2,7 @@ import { fold } from '../../domain/fold.ts';
 import type { AmountWords } from './amount-words.ts';
 import { wordSet } from './tokens.ts';
 import { ARABIC } from './words/arabic.ts';
+import { DUTCH } from './words/dutch.ts';
 import { ENGLISH } from './words/english.ts';
 import { FRENCH } from './words/french.ts';
 import { GERMAN } from './words/german.ts';
@@ -28,6 +29,7 @@ export interface Notation {
   numbers: ReadonlyMap<string, number>;
   articles: ReadonlySet<string>;
   range: ReadonlySet<string>;
+  links: ReadonlyMap<string, string>;
 }
 
 const notations = new Map<string, Notation>();
@@ -37,6 +39,7 @@ const WORDS = new Map([
   ['fr', FRENCH],
   ['de', GERMAN],
   ['it', ITALIAN],
+  ['nl', DUTCH],
   ['pl', POLISH],
   ['ar', ARABIC],
   ['ja', JAPANESE],
@@ -70,6 +73,7 @@ function build(language: string, words: AmountWords): Notation {
     numbers: new Map(Object.entries(words.numbers).map(([word, value]) => [fold(word), value])),
     articles: wordSet(words.articles ?? ''),
     range: wordSet(words.range ?? ''),
+    links: new Map(Object.entries(words.links ?? {})),
   };
 }
 

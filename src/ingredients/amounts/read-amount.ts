@@ -24,6 +24,7 @@ const BEFORE_UNIT = wordSet(`
   thick thin fat fresh whole sized size lightly firmly loosely tightly very extra long
   grande grandes pequeña pequeñas gros grosse grosses petit petite petites belle belles bonne
   große großer großes kleine kleiner kleines gehäufte gehäufter gestr gestrichene gestrichener geh
+  grote groot klein flinke flink volle afgestreken dikke dunne ruime
 `);
 const NOT_A_NOUN = wordSet('and or for to plus y o et ou und oder e');
 const RANGE_MARKS = new Set(['-', '–', '~']);

@@ -105,6 +105,12 @@ export function readNumber(tokens: readonly Token[], at: number, notation: Notat
   if (!token || token.kind === 'mark') return undefined;
   if (token.kind === 'word') return readWords(tokens, at, notation);
   const number = readFigures(tokens, at, notation);
+  // Dutch "1 halve ui" is half an onion.
+  const part =
+    number?.value === 1 && notation.language === 'nl'
+      ? notation.numbers.get(tokens[number.next]?.key ?? '')
+      : undefined;
+  if (number && part && part < 1) return { value: part, first: at, next: number.next + 1, style: 'spelt' };
   const isDozens = number && notation.numbers.get(tokens[number.next]?.key ?? '') === 12;
   return isDozens ? { value: number.value * 12, first: at, next: number.next + 1, style: 'plain' } : number;
 }

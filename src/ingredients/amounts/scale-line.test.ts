@@ -66,6 +66,14 @@ describe('scaling', () => {
     expect(scale('1 cuillère à soupe de miel', { factor: 2, language: 'fr' })).toBe(
       '2 cuillères à soupe de miel',
     );
+    expect(scale('1 teentje knoflook', { factor: 2, language: 'nl' })).toBe('2 teentjes knoflook');
+    expect(scale('1 halve ui', { factor: 2, language: 'nl' })).toBe('1 ui');
+    expect(scale('2 blikken tomaten à 400 g', { factor: 2, language: 'nl' })).toBe(
+      '4 blikken tomaten à 400 g',
+    );
+    expect(scale('2 blikken tomaten van 400 g', { factor: 2, language: 'nl' })).toBe(
+      '4 blikken tomaten van 400 g',
+    );
     expect(scale('醤油大さじ1', { factor: 2, language: 'ja', locale: 'ja' })).toBe('醤油大さじ2');
     expect(scale('2 eggs', { factor: 2, locale: 'ar-EG' })).toBe('٤ eggs');
   });

@@ -31,7 +31,7 @@ export const DISH_WORDS: [DishKind, string][] = [
      panini, hero, hoagie, sub, melt, sloppy joe, hot dog, corn dog, slider, wrap, taco, burrito, enchilada, quesadilla, fajita, tostada,
      chimichanga, tamale, calzone, stromboli, quiche, pot pie, shepherds pie, cottage pie, meatloaf, meat loaf,
      pierogi, falafel, sushi, bowl, dinner, supper, hotdish, stuffed pepper, stuffed bell pepper, paneer, lunch, stuffed shell, cabbage roll, grilled cheese,
-     eintopf, auflauf, gulasch, guiso, estofado, カレー, 丼, 炒め, 焼きそば, パスタ`,
+     eintopf, auflauf, gulasch, stamppot, schotel, guiso, estofado, カレー, 丼, 炒め, 焼きそば, パスタ`,
   ],
   [
     { sweet: 'dessert', hearty: 'main', plain: 'side', sweetVegetable: 'side' },
@@ -47,7 +47,7 @@ export const DISH_WORDS: [DishKind, string][] = [
   ],
   [
     { sweet: 'dessert', hearty: 'main', plain: 'main' },
-    'pie, tart, galette, turnover, pasty, strudel, empanada, pocket, flan, torta, tarte, tarta, kuchen',
+    'pie, tart, galette, turnover, pasty, strudel, empanada, pocket, flan, torta, tarte, tarta, kuchen, taart',
   ],
   [
     { sweet: 'dessert', hearty: 'side', plain: 'side' },
@@ -72,7 +72,7 @@ export const DISH_WORDS: [DishKind, string][] = [
     always('soup'),
     `soup, chowder, bisque, gumbo, gazpacho, minestrone, borscht, consomme, bouillabaisse, cioppino, vichyssoise, pho,
      ramen, pozole, posole, menudo, laksa, mulligatawny, avgolemono, fagioli, tom yum, harira, ribollita, sinigang, okroshka, rasam, tom kha, borsht, albondigas,
-     potage, pottage, soupe, veloute, suppe, sopa,
+     potage, pottage, soupe, veloute, suppe, soep, sopa,
      caldo, zuppa, minestra, zupa, barszcz, شوربة, حساء, スープ, 汁`,
   ],
   [
@@ -85,7 +85,7 @@ export const DISH_WORDS: [DishKind, string][] = [
     `pancake, hotcake, griddle cake, waffle, crepe, blintz, french toast, french toast casserole, french toast bake,
      dutch baby, omelet, omelette, frittata, scramble, scrambled egg, poached egg, baked egg, fried egg, benedict, huevos,
      strata, egg casserole, egg bake, egg muffin, porridge, oatmeal, oat, granola, muesli, cereal, hash brown, smoothie bowl,
-     biscuits and gravy, pfannkuchen, naleśniki, パンケーキ`,
+     biscuits and gravy, pfannkuchen, pannenkoek, pannenkoeken, naleśniki, パンケーキ`,
   ],
   [
     always('dessert'),
@@ -94,7 +94,7 @@ export const DISH_WORDS: [DishKind, string][] = [
      granita, frozen yogurt, popsicle, ice pop, pop, snow cone, cluster, fluff, dacquoise, mandelbrot, sundae, parfait, semifreddo, trifle, tiramisu, pavlova, panna cotta,
      brulee, clafouti, baklava, cannoli, eclair, fudge, candy, toffee, taffy, brittle, bark, praline, bonbon, marzipan,
      nougat, marshmallow, smore, treat, fool, blancmange, charlotte, halwa, fruitcake, caramel corn, bread pudding,
-     rice pudding, postre, galleta, helado, bizcocho, glace, keks, plätzchen, dolce, crostata, ciasto, sernik, كعكة,
+     rice pudding, postre, galleta, helado, bizcocho, glace, keks, plätzchen, koekjes, dolce, crostata, ciasto, sernik, كعكة,
      كيك, ケーキ, クッキー, プリン`,
   ],
   [

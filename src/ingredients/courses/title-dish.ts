@@ -18,9 +18,11 @@ const PHRASES = [...KINDS.keys()].map((phrase) => phrase.split(' '));
 const MOST_WORDS = Math.max(...PHRASES.map((words) => words.length));
 const ENDS_A_PHRASE = new Set(PHRASES.map((words) => words.at(-1)));
 
-/** German and Japanese write a dish's kind as the end of a longer word. */
+/** German, Dutch and Japanese write a dish's kind as the end of a longer word. */
 const ENDINGS = [
-  ...phrasesOf('suppe, salat, kuchen, torte, brot, soße, auflauf, eintopf, burger, slaw'),
+  ...phrasesOf(
+    'suppe, salat, kuchen, torte, brot, soße, auflauf, eintopf, soep, salade, taart, stamppot, schotel, koekjes, burger, slaw',
+  ),
   ...[...KINDS.keys()].filter((phrase) => /[\p{sc=Han}\p{sc=Hiragana}]/u.test(phrase)),
 ];
 const ENDING = new RegExp(`(?:${ENDINGS.join('|')})$`);

@@ -1,7 +1,7 @@
 import { isJoined, type Token } from '../amounts/tokens.ts';
 import type { Grammar } from './grammar.ts';
 import type { NameTable } from './name-table.ts';
-import { toWord, type Word } from './word.ts';
+import { isNaming, toWord, type Word } from './word.ts';
 
 const SHORTEST_PART = 3;
 const LONGEST_COMPOUND = 40;
@@ -21,7 +21,7 @@ function splitAt(word: Word, cut: number, grammar: Grammar): Word[] {
   ];
 }
 
-function splitGerman(
+function splitGermanic(
   words: readonly Word[],
   tokens: readonly Token[],
   grammar: Grammar,
@@ -48,14 +48,60 @@ function splitGerman(
   });
 }
 
-/** Parts words that are written as one: German "Lachs|filet", and the Arabic "and" from the noun after it. */
+/** "Gehakt" is minced meat, but after a line's only food it says that this is chopped: "1 ui, grof gehakt". */
+function withoutChopped(words: Word[], tokens: readonly Token[]): Word[] {
+  const place = words.findIndex(({ key }) => key === 'gehakt');
+  const foods = place < 0 ? [] : words.filter((word, at) => at !== place && isNaming(word));
+  if (foods.length === 0 || foods.at(-1)!.at > words[place]!.at) return words;
+  const keysBetween = (from: Word, to: Word): string[] =>
+    tokens.slice(from.at + 1, to.at).map(({ key }) => key);
+  const isList = keysBetween(foods[0]!, foods.at(-1)!).includes(',');
+  const between = keysBetween(foods.at(-1)!, words[place]!).join(' ');
+  // What has an amount of its own, or is joined straight to the food, is a second food.
+  const isSecondFood = /[\d¼-¾]|^(?:, )?(?:\( )?(?:en|of|met)\b/.test(between);
+  const describes = /^[,(]|\b(?:fijn|grof|klein)$/.test(between);
+  return describes && !isList && !isSecondFood ? words.toSpliced(place, 1) : words;
+}
+
+/** Dutch compounds are often typed apart, and "pinda kaas" is no cheese. */
+function joinDutch(
+  words: readonly Word[],
+  tokens: readonly Token[],
+  grammar: Grammar,
+  table: NameTable,
+): Word[] {
+  const joined: Word[] = [];
+  for (const word of words) {
+    const last = joined.at(-1);
+    const isHyphenated =
+      tokens[word.at - 1]?.key === '-' && isJoined(tokens, word.at - 1) && isJoined(tokens, word.at);
+    const isNext = last?.at === word.at - (isHyphenated ? 2 : 1) && last.role !== 'amount';
+    const whole = isNext ? toWord(last.text + word.text, last.key + word.key, last.at, grammar) : undefined;
+    if (whole && (word.role === 'content' || word.role === 'form') && table.endsAName(whole.stem))
+      joined[joined.length - 1] = whole;
+    else joined.push(word);
+  }
+  return joined;
+}
+
+/**
+ * Parts words that are written as one: German "Lachs|filet", Dutch "forel|filet", and the Arabic "and" from the noun
+ * after it.
+ */
 export function splitCompounds(
   words: Word[],
   tokens: readonly Token[],
   grammar: Grammar,
   table: NameTable,
 ): Word[] {
-  if (grammar.language === 'de') return splitGerman(words, tokens, grammar, table);
+  if (grammar.language === 'de') return splitGermanic(words, tokens, grammar, table);
+  if (grammar.language === 'nl')
+    return splitGermanic(
+      joinDutch(withoutChopped(words, tokens), tokens, grammar, table),
+      tokens,
+      grammar,
+      table,
+    );
   if (grammar.language !== 'ar') return words;
   return words.flatMap((word) => {
     const parts =

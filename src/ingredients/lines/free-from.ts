@@ -38,9 +38,11 @@ function claimAt(words: readonly Word[], at: number): Claim | undefined {
   const next = words[at + 1]?.key;
   if (role === 'imitation') {
     if (/^(?:mock|faux|fake|imitation)$/.test(key)) return 'mock';
-    return /^(?:vegetari|veggie|meatless)/.test(key) ? 'vegetarian' : 'vegan';
+    return /^(?:vegetari|veggie|vega$|meatless)/.test(key) ? 'vegetarian' : 'vegan';
   }
   if (key === 'gf') return 'gluten-free';
+  if (/^glutenvrije?$/.test(key)) return 'gluten-free';
+  if (/^zuivelvrije?$/.test(key)) return 'dairy-free';
   if (next === 'free') return FREE_OF.get(key);
   if (key === 'non' && next === 'dairy') return 'dairy-free';
   return key === 'plant' && next === 'based' ? 'vegan' : undefined;

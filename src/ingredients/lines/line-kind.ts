@@ -10,7 +10,7 @@ const LINK = /\[([^[\]]*)\]\([^()\s]*\)/g;
 const MARKED_HEADING = /^\s*#{1,6}\s|[:：][\s*_]*$/;
 const ABOUT_AN_EXTRA = /\S \S+ (?:plus|more) (?!\d)/;
 const TOOL_NAMES =
-  /^(?:cocktail|lolly|popsicle|craft) sticks?$|(?:cooling|wire) racks?$|^(?:mixing )?bowls?$|(?:cake|muffin) (?:case|board)s?$|(?:canning|mason|preserving|kilner|glass) jars?$|pop sticks?$/;
+  /^(?:cocktail|lolly|popsicle|craft) sticks?$|(?:cooling|wire) racks?$|^(?:mixing )?bowls?$|(?:cake|muffin) (?:case|board)s?$|(?:canning|mason|preserving|kilner|glass) jars?$|pop sticks?$|^(?:bakpapier|(?:aluminium|vershoud)folie|keukentouw|(?:cocktail|sat[eé])prikkers?)$/;
 /** Named after a food, these are eaten: "cheese straws", "chicken skewers". */
 const ALSO_A_DISH = /(?:straw|skewer|case|wrap|board)s?$/;
 const TOOLS = stemSet(EQUIPMENT);

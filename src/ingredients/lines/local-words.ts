@@ -1,5 +1,20 @@
 import type { LineWords } from './line-words.ts';
 
+/** A plural, a diminutive or an adjective's -e. */
+const DUTCH_SUFFIX = '(?:(?<![aeou])ens?|(?<![aeiou])e|(?<=el|er|en|oon)tjes?|(?<!i)jes?|s)';
+/** Dutch respells a word before a suffix, so the letters that come and go are dropped too. */
+const DUTCH_ENDING = new RegExp(
+  [
+    // "Tomaat" and "tomaten".
+    `(?<=([aeou]))\\1(?=[^aeiou]${DUTCH_SUFFIX}?$)`,
+    // "Sjalot" and "sjalotten".
+    `(?<=.([^aeiou]))\\2(?:ens?|e|etjes?)$`,
+    // "Olijf" and "olijven", "kers" and "kersen".
+    `(?<=...)(?:ss?|[zfv])?${DUTCH_SUFFIX}?$`,
+  ].join('|'),
+  'g',
+);
+
 /** A language that is not listed is read by its names alone. */
 export const LOCAL_WORDS: Record<string, LineWords> = {
   es: {
@@ -86,6 +101,35 @@ export const LOCAL_WORDS: Record<string, LineWords> = {
     imitation: 'vegano vegetale vegetariano',
     optional: /\bfacoltativ[aeio]\b|\bopzional[ei]\b|\bse (?:piace|gradit[ao])\b/,
     heading: /^(?:per |ingredienti$)/,
+  },
+  nl: {
+    headFirst: false,
+    ending: DUTCH_ENDING,
+    // Some foods start as a participle does: "gehakt", "gevogelte", "geitenbout".
+    describing:
+      /^(?:fijn|grof|klein|vers|hard|zacht|af|uit|in|op|los|voor|on|door|(?!gehakt(?!e$)|ge(?:vogelte|it|mber|latine|rst)))ge.{3,}(?:[dt]e?|en)$|^(?:ont|ver).{3,}[dt]e?$/,
+    descriptors: `
+      een wat beetje paar enkele weinig veel groot klein middelgroot flink ruim vers rijp koud ijskoud warm lauw lauwwarm heet
+      kokend zacht hard vloeibaar fijn grof dun dik heel rauw gaar goed zeer erg half ca circa ongeveer optioneel eventueel evt
+      biologisch bio diepvries bevroren extra vierge mager vol naturel stevig mild jong oud droog mooi liefst panklaar ongezoet
+      kamertemperatuur maat vrij uitloop scharrel licht glutenvrij zuivelvrij lactosevrij
+    `,
+    qualities: 'rood groen geel wit zwart bruin blauw zoet zuur pittig wild',
+    forms: `
+      filet blad bladeren blaadje stuk plak schijf snee tak teen sap schil rasp zeste blokje reepje ring partje stengel knol
+      roosje poeder bol vel rol moot snipper merg zaadje
+    `,
+    linkers: 'de het van',
+    // An ampersand is read as the English word.
+    and: 'en plus and',
+    or: 'of ofwel',
+    with: 'met in op',
+    example: 'zoals bijvoorbeeld bijv bv',
+    remark: 'voor om naar zonder uit als indien ter per',
+    imitation: 'vegan veganistisch vegetarisch vega plantaardig',
+    optional:
+      /\boptione(?:el|le)\b|\beventue(?:el|le)\b|\bevt\b|\bnaar wens\b|\bdesgewenst\b|\bindien gewenst\b|\bfacultatief\b/,
+    heading: /^(?:voor (?:de|het) |ingredienten$|benodigdheden$|verder(?: nodig)?$)/,
   },
   pl: {
     headFirst: true,

@@ -27,7 +27,7 @@ const NAMED_BY_SOURCE = new Set(['butter', 'milk', 'cream', 'flour', 'egg', 'ste
 /** These stay themselves, but their source decides the diet, so it must be known. */
 const DECIDED_BY_SOURCE = new Set(['oil', 'cooking fat']);
 /** A food followed by one of these is not in the dish: "nut-free", "walnut-sized". */
-const ONLY_MENTIONS = /^(?:free|less|sized?|shaped?|fleshed|colou?red|gross\w*|frei\w*)$/;
+const ONLY_MENTIONS = /^(?:free|less|sized?|shaped?|fleshed|colou?red|gross\w*|frei\w*|vrije?)$/;
 
 /** "(Gluten-free)" names no food, nor does "1 cup soy-free" before an "or". "2 lb suet free from skin" does. */
 function isOnlyAClaim(words: readonly Word[], { first, last }: Match): boolean {

@@ -32,6 +32,7 @@ export const anyLanguage = fc.constantFrom(
   'fr',
   'de',
   'it',
+  'nl',
   'pl',
   'ar',
   'ja',

@@ -12,11 +12,11 @@ describe('the shipped languages', () => {
     expect(problems.filter(({ level }) => level === 'error')).toEqual([]);
   });
 
-  it.each(['en', 'es', 'fr', 'de', 'it', 'pl', 'ar', 'ja'])('have the whole interface in %s', (language) => {
+  it.each(['en', 'es', 'fr', 'de', 'it', 'nl', 'pl', 'ar', 'ja'])('have the whole interface in %s', (language) => {
     expect(completenessOf(language)?.messages).toBe(totals.messages);
   });
 
-  it.each(['en', 'es', 'fr', 'de'])('name the whole vocabulary in %s', (language) => {
+  it.each(['en', 'es', 'fr', 'de', 'nl'])('name the whole vocabulary in %s', (language) => {
     expect(completenessOf(language)?.names).toBe(totals.names);
   });
 

@@ -10,7 +10,7 @@ export function stemSet(list: string): Set<string> {
 
 /** Before a food, in any of the languages. */
 export const NEGATIONS = wordSet(
-  'no not non never nor without except minus omit avoid sin sans ohne senza bez بدون',
+  'no not non never nor without except minus omit avoid sin sans ohne senza zonder geen bez بدون',
 );
 export const NEGATING_PAIRS = new Set([
   'instead of',

@@ -8,7 +8,7 @@ import { GUARDED_NAMES, SPELT_RIGHT } from './near-miss-words.ts';
 
 const REMEMBERED_WORDS = 20_000;
 const SHORTEST_PART = 3;
-const WITHOUT_IT = /(?:less|free|(?:frei|gross)\p{L}*|like)$/u;
+const WITHOUT_IT = /(?:less|free|(?:frei|gross)\p{L}*|vrije?|like)$/u;
 
 /** The lengths of a name from which it may be one letter off, two letters off, or found inside any longer word. */
 interface Latitude {
@@ -17,10 +17,11 @@ interface Latitude {
   inside: number;
 }
 
-/** Only English has a list of the real words that look like a food. German and Japanese run words together. */
+/** Only English has a list of the real words that look like a food. German, Dutch and Japanese run words together. */
 const LATITUDES: Record<string, Latitude> = {
   en: { oneOff: 5, twoOff: 8, inside: 6 },
   de: { oneOff: 7, twoOff: Infinity, inside: 4 },
+  nl: { oneOff: 7, twoOff: Infinity, inside: 4 },
   ja: { oneOff: Infinity, twoOff: Infinity, inside: 1 },
 };
 const OTHER_LATITUDE: Latitude = { oneOff: 7, twoOff: Infinity, inside: 7 };

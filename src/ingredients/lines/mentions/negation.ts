@@ -41,10 +41,10 @@ export function isFreeOf(
   return false;
 }
 
-/** German "walnussgroß" and "eifrei". */
+/** German "walnussgroß" and "eifrei", and Dutch "notenvrij". */
 function isUndoneByItsEnding(mention: Mention): boolean {
   const after = wordAfter(mention);
-  return after?.at === mention.last && /^(?:frei|gross)/.test(after.key);
+  return after?.at === mention.last && /^(?:frei|gross|vrije?$)/.test(after.key);
 }
 
 function isNegationAt(tokens: readonly Token[], at: number): boolean {
@@ -81,8 +81,9 @@ export function negatedAmong(
   let endOfNegated = -Infinity;
   for (const mention of mentions) {
     // Only a bare choice carries a negation on: "without nuts or seeds". After "and" or a comma the line may go on.
+    const link = keyAt(tokens, mention.first - 1);
     const isNextChoice =
-      mention.first === endOfNegated + 2 && CHOICE_LINKS.has(keyAt(tokens, mention.first - 1));
+      mention.first === endOfNegated + 2 && CHOICE_LINKS.has(grammar.notation.links.get(link) ?? link);
     if (isNextChoice || followsNegation(mention, tokens, grammar)) {
       negated.add(mention);
       endOfNegated = mention.last;

@@ -7,6 +7,7 @@ for (const [lang, typed, shown, name] of [
   ['fr', 'oeuf', 'œuf', 'egg'],
   ['es', 'azucar', 'azúcar', 'sugar'],
   ['it', 'spinaci', 'spinaci', 'spinach'],
+  ['nl', 'knoflook', 'knoflook', 'garlic'],
   ['pl', 'czosnek', 'czosnek', 'garlic'],
   ['pl', 'maslo', 'masło', 'butter'],
   ['ar', 'بَصَل', 'بصل', 'onion'],
@@ -76,20 +77,20 @@ test('a host corrects and adds a language with no build, and a returning visitor
   const french = JSON.parse(readFileSync(`${folder}/fr/translation.json`, 'utf8'));
   french.search.title = 'On mange quoi';
   writeFileSync(`${folder}/fr/translation.json`, JSON.stringify(french));
-  mkdirSync(`${folder}/nl`);
-  const dutch = { search: { title: 'Wat kan ik koken?', include: '', total_other: '{{count}} recepten' } };
-  writeFileSync(`${folder}/nl/translation.json`, `\uFEFF${JSON.stringify(dutch)}`);
-  writeFileSync(`${folder}/nl/ingredients.json`, JSON.stringify({ spinach: 'spinazie' }));
+  mkdirSync(`${folder}/fi`);
+  const finnish = { search: { title: 'Mitä voin kokata?', include: '', total_other: '{{count}} reseptiä' } };
+  writeFileSync(`${folder}/fi/translation.json`, `\uFEFF${JSON.stringify(finnish)}`);
+  writeFileSync(`${folder}/fi/ingredients.json`, JSON.stringify({ spinach: 'pinaatti' }));
 
   // A slow answer gives way to the stored copy, and is there for the next visit.
   await expect(async () => {
     await page.reload();
     expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe('On mange quoi');
   }).toPass();
-  await cook.chooseLanguage('Nederlands');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Wat kan ik koken?');
-  await cook.pick('spinazie', 'spinazie', page.getByRole('combobox', { name: 'Ingredients you have' }));
-  await expect(cook.status).toContainText('1 recepten');
+  await cook.chooseLanguage('Suomi');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Mitä voin kokata?');
+  await cook.pick('pinaatti', 'pinaatti', page.getByRole('combobox', { name: 'Ingredients you have' }));
+  await expect(cook.status).toContainText('1 reseptiä');
 });
 
 test('a language that the site lacks is named, and English stands in', async ({ page }) => {

@@ -60,13 +60,13 @@ describe('larder export', () => {
   });
 
   it("publishes only the JSON of --locales, which may be the site's own folder", async () => {
-    const { site, run } = workFolder({ 'own/nl/translation.json': { a: 'een' }, 'own/nl/notes.txt': '' });
+    const { site, run } = workFolder({ 'own/fi/translation.json': { a: 'yksi' }, 'own/fi/notes.txt': '' });
     await run('--locales', 'own');
     expect((await run('--locales', 'site/locales')).code).toBe(0);
     expect(readdirSync(site('locales'), { recursive: true }).sort()).toEqual([
       'index.json',
-      'nl',
-      join('nl', 'translation.json'),
+      'fi',
+      join('fi', 'translation.json'),
     ]);
   });
 
@@ -124,9 +124,9 @@ describe('larder export', () => {
   });
 
   it('does not list a language that has no interface', async () => {
-    const { site, run } = workFolder({ 'own/nl/translation.json': {}, 'own/sv/ingredients.json': {} });
+    const { site, run } = workFolder({ 'own/fi/translation.json': {}, 'own/sv/ingredients.json': {} });
     await run('--locales', 'own');
-    expect(readJsonFile(site('locales/index.json'))).toEqual({ languages: ['nl'] });
+    expect(readJsonFile(site('locales/index.json'))).toEqual({ languages: ['fi'] });
   });
 
   it('shares a folder with files that it would not overwrite', async () => {

@@ -28,14 +28,14 @@ describe('larder serve', () => {
 
   it('takes other recipes, locales and another cap', async () => {
     const locales = temporaryFolder({
-      'nl/translation.json': {},
-      'nl/ingredients.json': { egg: 'ei; eieren' },
+      'fi/translation.json': {},
+      'fi/ingredients.json': { egg: 'muna; munat' },
     });
     const { url } = await larderServe([...ownRecipes(), '--locales', locales, '--max-selection', '7']);
     expect(await fetchJson(`${url}/api/health`)).toEqual({ status: 'ok', recipes: 2 });
     expect((await fetchJson(`${url}/config.json`)).maxSelection).toBe(7);
-    expect(await fetchJson(`${url}/locales/index.json`)).toEqual({ languages: ['nl'] });
-    expect((await fetchJson(`${url}/api/autosuggest/ingredients?pre=eieren&lang=nl`))[0].name).toBe('egg');
+    expect(await fetchJson(`${url}/locales/index.json`)).toEqual({ languages: ['fi'] });
+    expect((await fetchJson(`${url}/api/autosuggest/ingredients?pre=munat&lang=fi`))[0].name).toBe('egg');
   });
 
   it('lets a request finish after SIGTERM, even a repeated one', async () => {

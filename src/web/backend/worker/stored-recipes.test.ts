@@ -53,7 +53,7 @@ describe('a recipe of the first reading', () => {
   });
 
   it('is read as English where the site never had its language', async () => {
-    expect(await reread({ ...stored('trail-mix'), language: 'nl' }, offline)).toMatchObject({
+    expect(await reread({ ...stored('trail-mix'), language: 'fi' }, offline)).toMatchObject({
       reading: READING_VERSION,
     });
   });

@@ -14,7 +14,7 @@ function Outcome({ report }: { report: Report }): ReactElement {
   const isTroubled = added + updated === 0 || problems.length > 0;
   const named = (titles: string[]): string =>
     [
-      ...titles.slice(0, TITLES_NAMED).map(format.isolate),
+      ...titles.slice(0, TITLES_NAMED).map((title) => format.isolate(title)),
       ...(titles.length > TITLES_NAMED ? ['…'] : []),
     ].join(' · ');
   const takeImported = async (): Promise<void> => {

@@ -87,7 +87,13 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
     .first()
     .setInputFiles([soup, file('bad.json', '{"a":')]);
   await click('.my-recipe button');
-  await click('.drop-zone button');
+  await page.locator('.recipe-form input').first().fill('');
+  await click('.recipe-form .primary');
+  await stop('editing a recipe', '.recipe-form [aria-invalid=true]');
+  await click('.my-recipe button', 1);
+  await click('.link-field button');
+  await click('.bookmarklet summary');
+  await click('.drop-zone button[aria-expanded]');
   await stop('my recipes', '.import-report li');
   await click('.more-places a', 2);
   await page.locator('main .panel + .panel input[type=file]').setInputFiles(soup);

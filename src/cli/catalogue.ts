@@ -5,6 +5,7 @@ import { LineParser } from '../ingredients/line-parser.ts';
 import { loadNamesByLanguage } from '../server/locale-files.ts';
 import { LOCALES_FOLDER } from '../server/package-paths.ts';
 import { loadRecipes } from './sources/load-recipes.ts';
+import { warnOfUnread } from './sources/unread-warning.ts';
 
 export function lineParser(localesFolder = LOCALES_FOLDER): LineParser {
   return new LineParser(vocabulary, loadNamesByLanguage(localesFolder));
@@ -16,6 +17,8 @@ export async function loadCatalogue(
   localesFolder?: string,
 ): Promise<ParsedRecipe[]> {
   const parser = lineParser(localesFolder);
-  const recipes = paths.length > 0 ? await loadRecipes([...paths], parser) : loadCookbook();
-  return recipes.map((recipe) => parser.parseRecipe(recipe));
+  const recipes = paths.length > 0 ? await loadRecipes([...paths]) : loadCookbook();
+  const parsed = recipes.map((recipe) => parser.parseRecipe(recipe));
+  warnOfUnread(parsed);
+  return parsed;
 }

@@ -40,6 +40,7 @@ describe('larder export', () => {
       true,
       true,
       true,
+      true,
     ]);
   });
 

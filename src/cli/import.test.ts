@@ -39,6 +39,30 @@ describe('larder import', () => {
     expect(await readFile(out, 'utf8')).toBe(before);
   });
 
+  it.each([
+    ['over the old catalogue', () => [source]],
+    ['after the old catalogue', () => [out, source]],
+    ['before the old catalogue', () => [source, out]],
+  ])("keeps a corrected recipe's id, once, when it is imported %s", async (_, paths) => {
+    await writeFile(
+      out,
+      '{"larder":1,"id":"released","name":"Tea","ingredients":["1 tbsp tea","1 cup water"]}\n',
+    );
+    await writeFile(source, 'title,ingredients\nTea,"1 tsp tea\n1 cup water"\n');
+    await runImport(paths(), { out });
+    expect(await loadRecipes([out])).toMatchObject([{ id: 'released', lines: ['1 tsp tea', '1 cup water'] }]);
+  });
+
+  it('names the recipes whose language it cannot read', async () => {
+    const warn = vi.spyOn(console, 'error').mockReturnValue();
+    await writeFile(
+      source,
+      'title,ingredients,language\nKeitto,"4 sipulia\n2 perunaa",fi\nSuppe,"4 Zwiebeln\n2 Eier",de\n',
+    );
+    await runImport([source], { out });
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/of 1 recipe .* language.*: Keitto \(fi\)$/)]]);
+  });
+
   it('keeps the old catalogue when nothing is imported', async () => {
     await writeFile(out, OLD);
     await writeFile(source, '');

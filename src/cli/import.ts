@@ -9,12 +9,15 @@ import { lineParser } from './catalogue.ts';
 import { importTarget, recipesAt } from './import-target.ts';
 import { loadRecipes } from './sources/load-recipes.ts';
 import { reasonOf } from './sources/reason.ts';
+import { mayBeUnread, warnOfUnread } from './sources/unread-warning.ts';
 import { plainText } from './terminal.ts';
 
 export async function runImport(paths: string[], options: { out: string }): Promise<void> {
   const out = plainText(options.out);
   const target = await importTarget(options.out);
-  const recipes = await loadRecipes(paths, lineParser(), await recipesAt(target));
+  const recipes = await loadRecipes(paths, await recipesAt(target));
+  const parser = lineParser();
+  warnOfUnread(recipes.filter(mayBeUnread).map((recipe) => parser.parseRecipe(recipe)));
   try {
     await writeAtomically(target, catalogueLines(recipes));
   } catch (error) {

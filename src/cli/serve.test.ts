@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { larderServe } from '../server/testing/larder-process.ts';
 import { mockServer, send } from '../server/testing/mock-server.ts';
 import { temporaryFolder } from '../server/testing/temporary-folder.ts';
+import { linkAccess } from './serve.ts';
 
 const RECIPES = [
   { name: 'Toast', ingredients: ['bread'] },
@@ -24,6 +25,30 @@ describe('larder serve', () => {
     expect(await fetchJson(`${url}/config.json`)).toEqual({ api: 'api', maxSelection: 50 });
     expect((await fetchJson(`${url}/api/recipes/search?ingredients[]=onion`)).total).toBeGreaterThan(50);
     expect((await fetchJson(`${url}/api/autosuggest/ingredients?pre=Zwiebel&lang=de`))[0].name).toBe('onion');
+  });
+
+  it.each([
+    [[], 'private_address'],
+    [['--no-fetch-links'], 'links_off'],
+  ])('with %j answers a link to this machine with %s', async (flags, code) => {
+    const site = await mockServer((response) => send(response, 200, '<h1>Private</h1>'));
+    const { url } = await larderServe([...ownRecipes(), ...flags]);
+    const reply = await fetch(`${url}/api/recipes/from-link`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify({ url: site.url }),
+    });
+    expect([reply.status, (await reply.json()).error.code, site.requests]).toEqual([403, code, []]);
+  });
+
+  it.each([
+    [{ host: '127.0.0.1' }, 'local'],
+    [{ host: '::1' }, 'local'],
+    [{ host: '0.0.0.0' }, 'off'],
+    [{ host: 'kitchen.example' }, 'off'],
+    [{ host: '0.0.0.0', fetchLinks: true }, 'on'],
+  ])('with %j has the fetching of links %s', (options, access) => {
+    expect(linkAccess(options)).toBe(access);
   });
 
   it('takes other recipes, locales and another cap', async () => {

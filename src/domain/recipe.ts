@@ -83,7 +83,7 @@ export function lineFactor({ fixedLines }: RecipeDetails, line: string, factor: 
 }
 
 /** Raise it when lines are read better, and the recipes that cooks have stored are read again. */
-export const READING_VERSION = 2;
+export const READING_VERSION = 3;
 
 export function isReadByAnOlderRelease({ reading = 1 }: ParsedRecipe): boolean {
   return reading < READING_VERSION;

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { toCatalogueEntry } from './catalogue-format.ts';
 import labelled from './testing/fixtures/catalogue-v1-labelled.jsonl?raw';
+import lasting from './testing/fixtures/catalogue-v1-lasting.jsonl?raw';
 import frozen from './testing/fixtures/catalogue-v1.jsonl?raw';
 import { importSample, outcomeOf } from './testing/import-sample.ts';
 
@@ -33,6 +34,14 @@ describe('the catalogue format', () => {
       { id: 'cawl', course: 'soup', cuisine: 'Welsh', tags: ['Soups', 'one pot'] },
     ]);
     expect(recipes.map(toCatalogueEntry)).toEqual([JSON.parse(labelled)]);
+  });
+
+  it('still reads the former ids, yield and fixed lines of version 1', () => {
+    const { recipes } = importSample(lasting);
+    expect(recipes).toMatchObject([
+      { id: 'loaf', formerIds: ['wevtjtxcjllj'], yield: '1 loaf', fixedLines: ['7 g yeast'] },
+    ]);
+    expect(recipes.map(toCatalogueEntry)).toEqual([JSON.parse(lasting)]);
   });
 
   it('writes what it reads', () => {

@@ -20,7 +20,7 @@ export class ImportBatch {
   readonly problems: ImportProblem[] = [];
   /** Recipes left out because the batch already held the very same one. */
   duplicates = 0;
-  private readonly contents = new Set<string>();
+  private readonly byContent = new Map<string, ReadRecipe>();
   private readonly putOff: PutOff[] = [];
 
   constructor(private readonly options: ImportOptions = {}) {}
@@ -50,12 +50,17 @@ export class ImportBatch {
 
   private keep(draft: Draft, path: string): void {
     const id = contentId(draft);
-    if (this.contents.has(id)) {
+    const same = this.byContent.get(id);
+    if (same) {
       this.duplicates++;
+      same.isRepeated = true;
+      // A catalogue's id holds, whether the catalogue or the source comes first.
+      if (same.draft.id === undefined && draft.id !== undefined) same.draft = draft;
       return;
     }
-    this.contents.add(id);
-    this.read.push({ draft, path, contentId: id });
+    const recipe = { draft, path, contentId: id };
+    this.byContent.set(id, recipe);
+    this.read.push(recipe);
     if (this.read.length % PROGRESS_STEP === 0) this.options.onProgress?.(this.read.length);
   }
 }

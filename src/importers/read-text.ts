@@ -1,6 +1,6 @@
 import { decodeText } from './decode-text.ts';
 import { hasFrontMatter } from './documents/front-matter.ts';
-import { unlessNoRecipe } from './documents/no-recipe.ts';
+
 import { refuseLargerThan, TOO_LONG, type Finding } from './finding.ts';
 import { isCooklang, readCooklang } from './formats/cooklang.ts';
 import { isJson, readJson } from './formats/json.ts';
@@ -55,8 +55,7 @@ function readDocument(text: string, path: string): Finding[] {
   if (isCooklang(text, path)) return [{ draft: readCooklang(text, path) }];
   const data = readYaml(text, path);
   if (data) return data;
-  const findings = isMarkdown(text) ? readMarkdown(text, path) : [readPlainText(text, path === PASTED)];
-  return findings.map((finding) => unlessNoRecipe(finding, text, path === PASTED));
+  return isMarkdown(text) ? readMarkdown(text, path) : [readPlainText(text, path === PASTED)];
 }
 
 function isOnlyAddresses(text: string): boolean {

@@ -1,20 +1,19 @@
 import { stat } from 'node:fs/promises';
 import type { Recipe } from '../../domain/recipe.ts';
 import { ImportBatch } from '../../importers/import-batch.ts';
-import type { LineParser } from '../../ingredients/line-parser.ts';
+
 import { plainText } from '../terminal.ts';
 import { describeProblems } from './describe-problem.ts';
 import { download, isUrl } from './download.ts';
 import { localFiles } from './local-files.ts';
 import { reasonOf } from './reason.ts';
-import { unreadWarning } from './unread-warning.ts';
 
 const PROGRESS_STEP = 10_000;
 
 /** Imports files, folders, archives and web addresses, and reports on standard error. They keep the ids of `earlier`. */
 export async function loadRecipes(
   paths: string[],
-  parser: LineParser,
+
   earlier?: readonly Recipe[],
 ): Promise<Recipe[]> {
   for (const path of paths) if (!isUrl(path)) await requirePath(path);
@@ -39,9 +38,7 @@ export async function loadRecipes(
   }
   await batch.finish();
   const recipes = batch.recipes(earlier);
-  const warning = unreadWarning(recipes, parser);
-  if (warning) say(warning);
-  report(batch, failures, paths);
+  report(recipes, batch, failures, paths);
   return recipes;
 }
 
@@ -58,7 +55,8 @@ function onProgress(recipeCount: number): void {
 }
 
 function report(
-  { read: recipes, problems, duplicates }: ImportBatch,
+  recipes: Recipe[],
+  { read, problems, duplicates }: ImportBatch,
   failures: number,
   paths: string[],
 ): void {
@@ -68,6 +66,7 @@ function report(
   const parts = [
     `Imported ${counted(recipes.length, 'recipe')}`,
     duplicates > 0 && `left out ${counted(duplicates, 'duplicate')}`,
+    read.length > recipes.length && `replaced ${counted(read.length - recipes.length, 'earlier version')}`,
     skipped > 0 && `skipped ${skipped.toLocaleString('en')}`,
   ];
   say(`${parts.filter(Boolean).join(', ')}.`);

@@ -1,27 +1,32 @@
-import type { Recipe } from '../../domain/recipe.ts';
+import type { ParsedRecipe, Recipe } from '../../domain/recipe.ts';
+import { namesFood } from '../../importers/documents/line-looks.ts';
 import { vocabulary } from '../../ingredients/bundled-vocabulary.ts';
-import type { LineParser } from '../../ingredients/line-parser.ts';
-import { isKnownLine, isMostlyUnread } from '../../ingredients/unread-recipe.ts';
+import { isMostlyUnread, LEAST_SHARE_KNOWN } from '../../ingredients/unread-recipe.ts';
 import { plainText, recipeCount } from '../terminal.ts';
 
 const MOST_NAMED = 5;
-/** A recipe that opens with this many known lines is in a language that is read, and the rest need not be. */
-const OPENING_LINES = 2;
+
+/** A quick look, which spares parsing a whole catalogue of plainly English recipes. */
+export function mayBeUnread({ lines, language = 'en' }: Recipe): boolean {
+  if (language !== 'en') return true;
+  let known = 0;
+  for (const line of lines) {
+    if (namesFood(line)) known++;
+    if (known >= lines.length * LEAST_SHARE_KNOWN) return false;
+  }
+  return true;
+}
 
 /** Names the recipes that came in but that a search by ingredient will miss. */
-export function unreadWarning(recipes: readonly Recipe[], parser: LineParser): string | undefined {
-  const opensKnown = ({ lines, language }: Recipe): boolean =>
-    lines.slice(0, OPENING_LINES).every((line) => isKnownLine(parser.parse(line, language), vocabulary));
-  const unread = recipes.filter(
-    (recipe) => !opensKnown(recipe) && isMostlyUnread(parser.parseRecipe(recipe), vocabulary),
-  );
-  if (unread.length === 0) return undefined;
+export function warnOfUnread(recipes: readonly ParsedRecipe[]): void {
+  const unread = recipes.filter((recipe) => isMostlyUnread(recipe, vocabulary));
+  if (unread.length === 0) return;
   const named = unread
     .slice(0, MOST_NAMED)
     .map(({ title, language }) => (language ? `${title} (${language})` : title));
   if (unread.length > MOST_NAMED) named.push('…');
-  return plainText(
+  console.error(
     `warning: Most ingredients of ${recipeCount(unread.length)} are not recognised, perhaps because Larder cannot read ` +
-      `their language. Searching by ingredient and leaving out will miss them: ${named.join('; ')}`,
+      `the language. Searching by ingredient and leaving out will miss: ${plainText(named.join('; '))}`,
   );
 }

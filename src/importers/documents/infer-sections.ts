@@ -1,7 +1,7 @@
 import { withDecimals } from '../fields/numbers.ts';
 import { IMPLIED_LEVEL, type Block } from './block.ts';
 import { factsIn, mentionedSection, sectionOf } from './labels.ts';
-import { hasMeasure, shareMentioned } from './line-looks.ts';
+import { hasMeasure, namesFood, shareMentioned, shareOf } from './line-looks.ts';
 
 const MEASURE =
   /^[~≈]?\d|^(?:an?|half an?) (?:pinch|handful|dash|knob|bunch|splash|few)\b|\d ?(?:k?g|ml|tbsp|tsp|cups?|個|本|枚|克)$|[大小]さじ|少々|適量/;
@@ -64,13 +64,9 @@ function isEvidentList(list: Block[], below: Block[]): boolean {
   if (amounts.length >= Math.max(1, list.length / 4) && list.length > 1) return true;
   const items = list.filter(({ kind }) => kind === 'bullet').map(({ text }) => text);
   const isShort = items.length > 2 && items.every((item) => item.split(' ').length <= 6);
-  return (
-    isShort &&
-    shareMentioned(
-      items,
-      below.filter(isProse).map(({ text }) => text),
-    ) >= 0.5
-  );
+  const method = below.filter(isProse).map(({ text }) => text);
+  const mentioned = isShort ? shareMentioned(items, method) : 0;
+  return mentioned >= 0.5 || (mentioned > 0 && shareOf(items, namesFood) >= 0.8);
 }
 
 function listStart(blocks: Block[]): number {
@@ -81,7 +77,7 @@ function listStart(blocks: Block[]): number {
   const isBulleted =
     firstBullet >= 0 &&
     !blocks.slice(0, firstBullet).some((block) => isItem(block) && hasAmount(block)) &&
-    hasAmount(blocks[firstBullet]!);
+    (hasAmount(blocks[firstBullet]!) || hasMeasure(blocks[firstBullet]!.text));
   const start = isBulleted
     ? firstBullet
     : blocks.findIndex((block, at) => {

@@ -58,7 +58,7 @@ export function isNutrientOrPrice(line: string): boolean {
   return NUTRIENT.test(text) || PRICE.test(text.replace(/\(.*\)/, ''));
 }
 
-/** By an English name. */
+/** By an English name. It mostly ends a line, so the search starts there. */
 export function namesFood(line: string): boolean {
   const words =
     line
@@ -66,7 +66,9 @@ export function namesFood(line: string): boolean {
       .toLowerCase()
       .match(/\p{L}+/gu)
       ?.slice(0, LONGEST_FOOD_WORDS) ?? [];
-  return words.some((word, at) => vocabulary.find(word) ?? vocabulary.find(`${word} ${words[at + 1]}`));
+  const isFood = (word: string, at: number): boolean =>
+    Boolean(vocabulary.find(word) ?? (at > 0 && vocabulary.find(`${words[at - 1]} ${word}`)));
+  return words.findLast(isFood) !== undefined;
 }
 
 /** The share of `lines` whose food the method speaks of, going by how their words start. */

@@ -12,12 +12,16 @@ const PLACEHOLDER =
   /\{\{.*\}\}|\{%|^<.*>$|^\[.*\]$|^(?:ingredient|item|step) ?(?:\d|one|two)?$|^[^\p{L}\p{N}]*$|\b(?:recipe (?:name|title)|template)\b/iu;
 const LINK_ITEM = /^[ \t]*(?:[-*+]|\d+[.)]) +(?:\*\*)?(?:\[([^\]\n]+)\]\(|\[\[([^\]\n]+)\]\])/gm;
 const TASK_ITEM = /^[ \t]*(?:[-*+] +)?\[[ xX]\] /m;
-/** A recipe with no method still has an amount that no shop sells. */
-const AS_SOLD = /\d ?(?:kg|l|lbs?|cans?|tins?|bunch(?:es)?|stk|szt|кг|л|шт|[個本袋])(?!\p{L})/iu;
+/** A list of stores or of shopping has only these, where a recipe also has spoons and grams. */
+const AS_SOLD = /\d ?(?:kg|l|lit\p{L}+|lbs?|cans?|tins?|bunch(?:es)?|stk|szt|кг|л|шт|[個本袋])(?!\p{L})/iu;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?(?![\p{L}-])/iu;
 const FENCED = /^```[^]*?^```/gm;
 
-function namesItsIngredients(text: string): boolean {
+export function namesOtherList(title: string): boolean {
+  return OTHER_LIST.test(title);
+}
+
+function namesItsIngredients(text: string, title: string): boolean {
   const { data, body } = splitFrontMatter(text);
   // A README shows how a recipe is written in a block of code.
   const own = /^#/m.test(body.replace(FENCED, '')) ? body.replace(FENCED, '') : body;
@@ -25,6 +29,7 @@ function namesItsIngredients(text: string): boolean {
     const label = withoutMarkdown(line.replace(/^[#>\s]+/, ''))
       .replace(/[:：].*/, '')
       .trim();
+    if (label === title) return false;
     return (
       (sectionOf(label) ?? (/^\s*(?:#|\*\*)|[:：]\s*$/.test(line) ? mentionedSection(label) : undefined)) ===
       'lines'
@@ -47,15 +52,16 @@ function readsAsRecipe({ lines, steps }: Draft, text: string): boolean {
   const isFood = (item: string): boolean =>
     hasMeasure(item) || (namesFood(item) && (hasQuantity(item) || item.split(' ').length <= 6));
   const foods = shareOf(items, isFood);
-  if (steps.length === 0)
-    return (
-      foods >= 0.6 && !TASK_ITEM.test(text) && items.some((item) => hasMeasure(item) && !AS_SOLD.test(item))
-    );
-  if (foods >= 0.4) return true;
+  const measured = shareOf(items, (item) => hasMeasure(item) && !AS_SOLD.test(item));
+  if (steps.length === 0) return foods >= 0.6 && measured >= 0.25 && !TASK_ITEM.test(text);
+  const mentioned = shareMentioned(items, steps);
+  const hasMethodLabel = text.split('\n').some((line) => sectionOf(line.replace(/^#+/, '')) === 'steps');
+  const isCooked = mentioned > 0 || hasMethodLabel || steps.some(opensWithCookingVerb);
+  if ((foods >= 0.4 && measured >= 0.3) || (foods >= 0.6 && isCooked)) return true;
   // English would have named its foods. In another language there are only the counts and the method to go by.
   if (/\b(?:the|and|with|your)\b/i.test(steps.join(' ')))
     return foods > 0 && steps.some(opensWithCookingVerb);
-  return shareMentioned(items, steps) >= 0.4 || (foods > 0 && shareOf(items, hasQuantity) >= 0.5);
+  return mentioned >= 0.4 || (foods > 0 && isCooked && shareOf(items, hasQuantity) >= 0.5);
 }
 
 function isRecipe(draft: Draft, text: string, isPasted: boolean): boolean {
@@ -65,8 +71,9 @@ function isRecipe(draft: Draft, text: string, isPasted: boolean): boolean {
     (PLACEHOLDER.test(title) && /\p{L}/u.test(title))
   )
     return false;
-  const isNamed = namesItsIngredients(text);
-  if (OTHER_LIST.test(title) && !(isNamed && steps.length > 0)) return false;
+  if (lines.length > 1 && new Set(lines).size === 1 && !hasQuantity(lines[0]!)) return false;
+  const isNamed = namesItsIngredients(text, title);
+  if (namesOtherList(title) && !(isNamed && steps.length > 0)) return false;
   // A cook who pastes a text has said that it is a recipe.
   return isNamed || isPasted || readsAsRecipe(draft, text);
 }

@@ -11,7 +11,7 @@ const LABELS = {
     what you'll need, zutaten, ingredientes, ingredienti, ingrediënten, ingredienser, składniki, suroviny,
     malzemeler, ингредиенты, المكونات, المقادير, مكونات, 材料, 食材, 用料, 재료, 原料, 配料, ingredience, ingrediencie,
     ingredients needed, ingrediente, ingredientai, ainekset, ainesosat, raaka-aineet, hozzávalók, sastojci, sestavine,
-    koostisosad, sastāvdaļas, hráefni, osagaiak, cynhwysion, benodigdheden, dit heb je nodig, wat heb je nodig,
+    koostisosad, sastāvdaļas, hráefni, osagaiak, cynhwysion, benodigdheden, nodig, dit heb je nodig, wat heb je nodig,
     du behöver, det här behöver du, du trenger, dette trenger du, du skal bruge, det skal du bruge, du brauchst,
     das brauchst du, man nehme, il vous faut, ce qu'il vous faut, інгредієнти, продукты, продукти, состав, съставки,
     необходими продукти, састојци, υλικά, συστατικά, מצרכים, מרכיבים, רכיבים, مواد لازم, اجزاء, सामग्री, উপকরণ, ส่วนผสม,

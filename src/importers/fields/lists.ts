@@ -97,7 +97,7 @@ function ingredientText(item: DataRecord): string {
   const whole = firstText(item, ['original', 'originalText', 'text', 'raw', 'line', '@value']);
   if (whole || !nameOf(food)) return whole;
   return composeLine({
-    amount: isRecord(quantity) ? (quantity.value ?? quantity.amount) : quantity,
+    amount: isRecord(quantity) ? (quantity.value ?? quantity.amount ?? quantity.factor) : quantity,
     unit:
       measure.unit ?? measure.units ?? measure.unitText ?? measure.measure ?? unitOfCode(measure.unitCode),
     food,

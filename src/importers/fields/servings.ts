@@ -14,10 +14,10 @@ const MEASURE =
 
 /** Words for servings and for people, as they start. */
 const FOR_PEOPLE =
-  /serv|feeds|por[tczsç]|people|pers|pessoa|ra[cz]i[oó]n|dos[ei]|couvert|comensal|parts?\b|os[oó]b|annos|adag|ki[sş]i|adult|guest|helping|plates?\b|bowls?\b|pax|pp\b|порц|персон|μερίδ|άτομ|أشخاص|شخص|حصص|מנות|人|份|인분|ที่/iu;
+  /serv|feeds|por[tczsç]|people|pers|pessoa|ra[cz]i[oó]n|dos[ei]|couvert|comensal|parts?\b|os[oó]b|annos|adag|ki[sş]i|famil|adult|guest|helping|plates?\b|bowls?\b|pax|pp\b|порц|персон|μερίδ|άτομ|أشخاص|شخص|حصص|מנות|人|份|인분|ที่/iu;
 /** Words around a number that do not say what it counts. */
 const FILLER =
-  /\b(?:makes|yields?|about|approx\w*|around|up|to|or|for|pour|für|para|per|voor|bis|ca|p|a|x)\b|à/gu;
+  /\b(?:makes|yields?|about|approx\w*|around|up|to|or|for|pour|für|para|per|voor|bis|etwa|environ|circa|unos|unas|ongeveer|ok|do|ca|p|a|x)\b|à/gu;
 const LONGEST_YIELD = 80;
 
 /** What a recipe makes, as written, unless any of its yields is in servings. `clean` gives a value's plain text. */
@@ -34,7 +34,7 @@ export function readYield(values: unknown[], clean: (value: unknown) => string):
   const servings = readServings(values);
   const isCounted = (text: string): boolean =>
     servings === undefined || servings === readServings(text) || servings === firstNumber(text);
-  return things.find(isCounted)?.replace(/^(?:makes|yields?):? /i, '');
+  return things.find(isCounted)?.replace(/^(?:makes|yields?):? |(?<=\p{L}{4})\.$/giu, '');
 }
 
 /** A range counts as its lower end. */

@@ -4,12 +4,14 @@ import { splitFrontMatter } from '../documents/front-matter.ts';
 import { isProse, withSectionHeadings } from '../documents/infer-sections.ts';
 import { factsIn, sectionOf } from '../documents/labels.ts';
 import { markdownBlocks, withoutMarkdown } from '../documents/markdown-blocks.ts';
+import { namesOtherList, unlessNoRecipe } from '../documents/no-recipe.ts';
 import { readOutline } from '../documents/read-outline.ts';
 import { readAddress } from '../fields/details.ts';
 import { readRecord } from '../fields/read-record.ts';
 import type { DataRecord } from '../fields/record.ts';
 import { attempt, filledFrom, type Draft, type Finding } from '../finding.ts';
 import { replacing } from '../identity/content-id.ts';
+import { PASTED } from '../pasted-text.ts';
 import { readRecipeMd } from './recipemd.ts';
 
 export function isMarkdown(text: string): boolean {
@@ -23,10 +25,13 @@ export function readMarkdown(text: string, path: string): Finding[] {
   const { data, body } = splitFrontMatter(text);
   const findings = readByHeadings(data, body, path);
   const dialect = readRecipeMd(body);
-  if (!dialect) return findings;
-  const draft = filledFrom(dialect, readRecord(data, { decode: withoutMarkdown }));
+  if (!dialect) return findings.map((finding) => unlessNoRecipe(finding, text, path === PASTED));
+
+  const read = filledFrom(dialect.draft, readRecord(data, { decode: withoutMarkdown }));
   const [poorer] = findings;
-  return [{ draft: poorer && 'draft' in poorer ? replacing(poorer.draft, draft) : draft }];
+  const draft = poorer && 'draft' in poorer ? replacing(poorer.draft, read) : read;
+  if (dialect.isUnmistakable && !namesOtherList(draft.title)) return [{ draft }];
+  return [unlessNoRecipe({ draft }, text, path === PASTED)];
 }
 
 function readByHeadings(data: DataRecord, body: string, path: string): Finding[] {

@@ -1,5 +1,6 @@
 import { withSectionHeadings } from '../documents/infer-sections.ts';
 import { factsIn, sectionOf } from '../documents/labels.ts';
+import { unlessNoRecipe } from '../documents/no-recipe.ts';
 import { readOutline } from '../documents/read-outline.ts';
 import { textBlocks } from '../documents/text-blocks.ts';
 import { fieldOf } from '../fields/field-names.ts';
@@ -21,7 +22,7 @@ export function readPlainText(text: string, isPasted: boolean): Finding {
   const rest = blocks.filter((block) => block !== first);
   const draft = readOutline(titleOf(first.text), withSectionHeadings(rest, isPasted));
   return draft.lines.length > 0 && draft.title.length <= LONGEST_TITLE
-    ? { draft }
+    ? unlessNoRecipe({ draft }, text, isPasted)
     : { code: 'unknown-format' };
 }
 

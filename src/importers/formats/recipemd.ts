@@ -12,9 +12,26 @@ const YIELDS = /^(\*\*|__)([^*_]+)\1$/;
 const LIST_COMMA = /(?<!\d),|,(?!\d)/;
 /** A title directly above its rule would be read as underlined. */
 const RULE = /^ {0,3}(?:-{3,}|\*{3,}|_{3,})[ \t]*$/m;
+const AMOUNT = /^([*_])([^*_]+)\1(.*)/s;
+
+export interface RecipeMd {
+  draft: Draft;
+  /** It keeps to the format in ways that a README with a rule under its title does not. */
+  isUnmistakable: boolean;
+}
+
+function isUnmistakable(listed: MarkedToken[]): boolean {
+  const items = listed.flatMap((token) => (token.type === 'list' ? token.items : []));
+  const amounts = items.flatMap(({ text }) => {
+    const [, , amount, food] = AMOUNT.exec(text) ?? [];
+    return amount === undefined ? [] : [/^\s*\p{N}/u.test(amount) && food!.trim() !== ''];
+  });
+  if (amounts.length > 0) return amounts.every(Boolean);
+  return listed[0]?.type === 'list' && !items.some(({ text, task }) => task || text.startsWith('['));
+}
 
 /** RecipeMD (recipemd.org): a title, a rule, nothing but lists and their headings, and after another rule the method. */
-export function readRecipeMd(body: string): Draft | undefined {
+export function readRecipeMd(body: string): RecipeMd | undefined {
   if (!RULE.test(body)) return undefined;
   const [title, ...tokens] = markdownTokens(body).filter(({ type }) => !/^(?:space|def)$/.test(type));
   const rules = tokens.flatMap(({ type }, at) => (type === 'hr' ? [at] : []));
@@ -58,7 +75,8 @@ export function readRecipeMd(body: string): Draft | undefined {
     },
     { decode: (text) => text },
   );
-  return { ...draft, image: readAddress(/!\[[^[\]]*\]\((https?:[^\s)]+)/.exec(body)?.[1]) };
+  const image = readAddress(/!\[[^[\]]*\]\((https?:[^\s)]+)/.exec(body)?.[1]);
+  return { draft: { ...draft, image }, isUnmistakable: isUnmistakable(listed) };
 }
 
 /** All that an item holds is one ingredient, its paragraphs and inner lists too. */

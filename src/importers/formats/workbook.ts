@@ -2,7 +2,7 @@ import { strFromU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import type { ZipEntry } from '../archives/zip.ts';
 import { isTableHeader, sectionOf } from '../documents/labels.ts';
-import { unlessNoRecipe } from '../documents/no-recipe.ts';
+
 import { tidy } from '../fields/text.ts';
 import { Refusal, refuseLargerThan, type Finding } from '../finding.ts';
 import { IMPORT_LIMITS } from '../import-limits.ts';
@@ -37,8 +37,7 @@ function readSheet(rows: string[][]): Finding[] {
   const lines = rows.slice(0, IMPORT_LIMITS.recipeLines).map((cells) => tidy(cells.join(' ')));
   const card = lines.map((line) => (isTableHeader(line) ? 'Ingredients' : line));
   if (rows.length > lines.length || !card.some((line) => sectionOf(line) === 'lines')) return [];
-  const text = card.join('\n');
-  return [unlessNoRecipe(readPlainText(text, false), text, false)];
+  return [readPlainText(card.join('\n'), false)];
 }
 
 /** Unpacked here, within the limits, and stored plainly: the library would inflate in workers that the page forbids. */

@@ -10,6 +10,8 @@ export interface ReadRecipe {
   /** Of the file that it came from. */
   path: string;
   contentId: string;
+  /** The very same recipe came more than once. */
+  isRepeated?: boolean;
 }
 
 /** Part of some ids, so it must never change. */
@@ -73,25 +75,38 @@ export function takeId(wanted: readonly string[], taken: Set<string>): string {
   return id;
 }
 
-/** Gives each recipe an id that a correction leaves as it is. A version of one of `earlier` takes that one's ids. */
+/**
+ * Gives each recipe an id that a correction leaves as it is. A version of one of `earlier`, or of a catalogue's entry
+ * among `read`, takes that one's ids and its place.
+ */
 export function withLastingIds(read: readonly ReadRecipe[], earlier: readonly Recipe[] = []): Recipe[] {
   const claims = claimsOf(read);
-  const drafts = read.map(({ draft }) => draft);
-  const given = new Set(drafts.flatMap(({ id }) => id ?? []));
+  const entries = read.filter(({ draft }) => draft.id !== undefined);
+  const given = new Set(entries.map(({ draft }) => draft.id!));
+  // An entry whose source is here unchanged has no newer version, however like it another recipe is.
+  const replaceable: Draft[] = entries.filter(({ isRepeated }) => !isRepeated).map(({ draft }) => draft);
   const twins = matchVersions(
-    earlier.filter(({ id }) => !given.has(id)),
-    drafts.filter(({ id }) => id === undefined),
+    [...replaceable, ...earlier.filter(({ id }) => !given.has(id))],
+    [...claims.keys()].map(({ draft }) => draft),
   );
-  const inherited = new Set([...twins.values()].flatMap(({ id, formerIds = [] }) => [id, ...formerIds]));
-  const taken = new Set([...given, ...inherited]);
+  const replaced = new Set(twins.values());
+  const taken = new Set([
+    ...given,
+    ...[...replaced].flatMap(({ id, formerIds = [] }) => [id!, ...formerIds]),
+  ]);
+  const used = new Set<string>();
 
-  return read.map((recipe) => {
-    const { draft, contentId } = recipe;
-    const twin = twins.get(draft);
-    if (twin) return withId(draft, twin.id, twin.formerIds);
-    if (draft.id !== undefined && given.delete(draft.id)) return withId(draft, draft.id, draft.formerIds);
-    const wanted = claims.get(recipe) ?? [contentId];
-    const formerIds = [...wanted, ...(draft.formerIds ?? [])].filter((id) => !taken.has(id));
-    return withId(draft, takeId(wanted.slice(0, 2), taken), formerIds);
-  });
+  return read
+    .filter(({ draft }) => !replaced.has(draft))
+    .map((recipe) => {
+      const { draft, contentId } = recipe;
+      const known = twins.get(draft) ?? draft;
+      if (known.id !== undefined && !used.has(known.id)) {
+        used.add(known.id);
+        return withId(draft, known.id, known.formerIds);
+      }
+      const wanted = claims.get(recipe) ?? [contentId];
+      const formerIds = [...wanted, ...(draft.formerIds ?? [])].filter((id) => !taken.has(id));
+      return withId(draft, takeId(wanted.slice(0, 2), taken), formerIds);
+    });
 }

@@ -1,4 +1,4 @@
-import { hasQuantity, namesFood, shareOf } from '../documents/line-looks.ts';
+import { hasMeasure, hasQuantity, namesFood, shareOf } from '../documents/line-looks.ts';
 import type { Draft } from '../finding.ts';
 import { replacing } from '../identity/content-id.ts';
 import type { PageElement } from './page-tree.ts';
@@ -22,7 +22,9 @@ function fullerLines(marked: string[], shown: string[]): string[] {
   const unmeasured = shownFoods.filter(
     (line, at) => !isMarked(line) && line.split(' ').length <= 6 && !hasQuantity(shownFoods[at + 1] ?? ''),
   );
-  if (!further.some(hasQuantity) && !unmeasured.some(namesFood) && unmeasured.length < 3) return marked;
+  // A few counted things that are no known food are tins and sieves.
+  const likely = new Set([...further.filter(hasQuantity), ...unmeasured]);
+  if (!further.some(hasMeasure) && ![...likely].some(namesFood) && likely.size < 3) return marked;
   return markedFoods.every(isShown) ? shown : [...marked, ...further];
 }
 

@@ -26,6 +26,8 @@ const HEADING_NAME = /head(?:er|ing|line)|sub-?title|(?:group|section)[-_]*(?:na
 /** "2- Mix", and a number set as a large initial. */
 const LOOSE_STEP_NUMBER = /^\d{1,2}(?: ?[-–/] (?=\p{Lu})|(?=\p{Lu}\p{Ll}{3}.{30}))/u;
 
+const TYPED_MARK = /^(?:[-–*](?=[\p{L}\p{N}])|(?:\p{Extended_Pictographic}|\ufe0f)+ ?)/u;
+
 function isItem({ element, isJoined }: Row): boolean {
   return isJoined === true || element?.name === 'li' || element?.name === 'tr';
 }
@@ -70,7 +72,9 @@ function isHeading(row: Row, above: Row | undefined): boolean {
   if (text.length > LONGEST_HEADING) return false;
   // Where each food is set in bold, a line with no amount is bold throughout.
   const isAmongBold = above?.parent === row.parent && above.hasBold && hasQuantity(above.text);
-  const looksLikeOne = (row.isBold && !isAmongBold) || HEADING_NAME.test(element?.attributes.class ?? '');
+  const isInCapitals = /^\p{Lu}[\p{Lu} ]{4,}$/u.test(text) && /\p{Ll}/u.test(above?.text ?? '');
+  const looksLikeOne =
+    (row.isBold && !isAmongBold) || isInCapitals || HEADING_NAME.test(element?.attributes.class ?? '');
   return isSubheading(text) || (looksLikeOne && !hasAmount);
 }
 
@@ -131,7 +135,7 @@ export function pageParts(rows: Row[]): Part[] {
 }
 
 export function textsOf({ rows }: Part): string[] {
-  return rows.map(({ text }) => withoutBullet(text).replace(/^[-–*](?=[\p{L}\p{N}])/u, ''));
+  return rows.map(({ text }) => withoutBullet(text).replace(TYPED_MARK, ''));
 }
 
 export function stepsOf(part: Part): string[] {

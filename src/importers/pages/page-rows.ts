@@ -2,7 +2,7 @@ import { mentionedSection, sectionOf } from '../documents/labels.ts';
 import { hasQuantity, isBareAmount } from '../documents/line-looks.ts';
 import { BLOCK_TAGS, UNSEEN_TAGS } from '../fields/html-text.ts';
 import { tidy } from '../fields/text.ts';
-import type { PageElement } from './page-tree.ts';
+import { descendants, type PageElement } from './page-tree.ts';
 
 /** A line of a page as a reader sees it. */
 export interface Row {
@@ -45,7 +45,9 @@ function isShown({ name, attributes }: PageElement): boolean {
   return name === 'body' || !NOT_CONTENT_NAME.test(`${attributes.class ?? ''} ${attributes.id ?? ''}`);
 }
 
-function isBlock({ name, attributes }: PageElement): boolean {
+function isBlock(element: PageElement): boolean {
+  const { name, attributes } = element;
+  if (name === 'label') return descendants(element).some((inner) => inner.attributes.type === 'checkbox');
   return (
     BLOCK_TAGS.has(name) ||
     BLOCK.test(name) ||

@@ -76,7 +76,8 @@ function scoreOf(parts: Part[], at: number): number {
   }
   const hasMethod = parts.slice(at, at + 4 * WIDEST_GAP).some(({ section }) => section === 'steps');
   const isPlainList = texts.length > 2 && hasMethod && !isLinks;
-  const isCounted = quantities > 0 && (measures > 0 || hasMethod || shareOf(texts, namesFood) >= 0.5);
+  const isCounted =
+    measures > 0 || (quantities > 0 && (hasMethod || (!isLinks && shareOf(texts, namesFood) >= 0.5)));
   return isCounted || isPlainList ? 2 * (measures + quantities) + 4 : 0;
 }
 
@@ -124,7 +125,11 @@ function isFurtherGroup(parts: Part[], at: number, seed: number, isUnbroken: boo
   // Bullets that were typed are the writer's own mark of an ingredient.
   if (hasTypedBullets(part) && hasTypedBullets(surest) && apart <= 4 && (isShort || isMeasured)) return true;
   if (!isUnbroken || !isAlike || apart > (name === 'ingredients' ? 5 : 3)) return false;
-  return texts.some(hasQuantity) || (isShort && (at > seed ? label !== 'steps' : label === 'lines'));
+  return (
+    texts.some(hasMeasure) ||
+    shareOf(texts, hasQuantity) >= 0.5 ||
+    (isShort && (at > seed ? label !== 'steps' : label === 'lines'))
+  );
 }
 
 function breaksGroups(part: Part, step: 1 | -1): boolean {

@@ -16,38 +16,45 @@ const TITLE_SEPARATOR = /\s[-–—|·•»«:/]{1,2}\s|\s?[|｜]\s?/;
 /** How many parts from the ingredients the time and the servings may stand. */
 const FACT_REACH = 25;
 
+/** The place of the method's label: the first below the ingredients, else one above them with steps of its own. */
+function methodLabel(parts: Part[], { first }: ShownIngredients): number {
+  const below = parts.findIndex(({ section }, at) => at > first && section === 'steps');
+  const above = parts.findLastIndex(({ section }, at) => at < first && section === 'steps');
+  return below < 0 && above >= 0 && parts.slice(above, first).some(isMethodText) ? above : below;
+}
+
+/** The innermost element that holds both. */
+function sharedHolder(one: Row, other: Row): PageElement | undefined {
+  const around = new Set(lineage(one.parent));
+  return lineage(other.parent).find((element) => around.has(element));
+}
+
 /** From the method's label, or else from the first sentence below the ingredients, to the end of what holds it. */
-function methodOf(parts: Part[], { first, last }: ShownIngredients): string[] {
-  const labelled = parts.findIndex((part, at) => at > first && part.section === 'steps');
-  const start = parts.findIndex((part, at) =>
-    labelled >= 0 ? at > labelled && part.kind !== 'fact' : at > first && isMethodText(part),
-  );
-  if (start < 0) return [];
-  const opening = parts.slice(start).find(({ kind }) => kind === 'list' || kind === 'sentence')?.rows[0];
-  const anchor = parts[labelled >= 0 ? labelled : last]!.rows[0]!;
-  const around = new Set(lineage(anchor.parent));
-  const scope = opening && lineage(opening.parent).find((element) => around.has(element));
-  const level = labelled >= 0 ? anchor.level : undefined;
+function methodOf(parts: Part[], ingredients: ShownIngredients): string[] {
+  const { first, last } = ingredients;
+  const label = methodLabel(parts, ingredients);
+  const isLabelled = label >= 0;
+  const start = isLabelled ? label + 1 : parts.findIndex((part, at) => at > first && isMethodText(part));
+  const stretch = start < 0 ? [] : parts.slice(start, start <= first ? first : undefined);
+  const opening = stretch.find(({ kind }) => kind === 'list' || kind === 'sentence')?.rows[0];
+  if (!opening) return [];
+  const anchor = parts[isLabelled ? label : last]!.rows[0]!;
+  const holder = sharedHolder(anchor, opening);
+  const sectionLevel = (isLabelled && anchor.level) || 2;
 
   const steps: string[] = [];
-  let heading: string | undefined;
-  for (const [offset, part] of parts.slice(start).entries()) {
+  let heading: string[] = [];
+  for (const [offset, part] of stretch.entries()) {
     const row = part.rows[0]!;
-    const isPastGroups = start + offset > last;
-    const isOutside = scope !== undefined && !lineage(row.parent).includes(scope);
-    const isNextSection =
-      part.section === 'aside' || (part.kind === 'heading' && (row.level ?? 7) <= (level ?? 2));
-    if (isOutside || (isNextSection && isPastGroups && steps.length > 0)) break;
-    if (part.kind === 'heading') heading = asHeading(row.text);
-    const isShortStep =
-      labelled >= 0 &&
-      isPastGroups &&
-      part.kind === 'list' &&
-      (steps.length === 0 || row.parent === opening?.parent);
-    if ((isMethodText(part) || isShortStep) && !row.isLink) {
-      steps.push(...(heading && !/\d:$/.test(heading) ? [heading] : []), ...stepsOf(part));
-      heading = undefined;
-    }
+    const isAmongGroups = start + offset >= first && start + offset <= last;
+    const opensSection = part.section === 'aside' || (row.level ?? Infinity) <= sectionLevel;
+    if (holder && !lineage(row.parent).includes(holder)) break;
+    if (opensSection && !isAmongGroups && steps.length > 0) break;
+    // "Step 2" is no heading worth keeping.
+    if (part.kind === 'heading') heading = /\d/.test(row.text) ? [] : [asHeading(row.text)];
+    const isShortStep = isLabelled && !isAmongGroups && part.kind === 'list' && row.parent === opening.parent;
+    if ((isMethodText(part) || isShortStep) && !row.isLink)
+      steps.push(...heading.splice(0), ...stepsOf(part));
   }
   return steps;
 }
@@ -84,10 +91,11 @@ function factsAround(parts: Part[], { first, last }: ShownIngredients): DataReco
 }
 
 function isUsedBy(steps: string[], lines: string[]): boolean {
-  return (
-    shareMentioned(lines, steps) >= 0.25 ||
-    (steps.length > 0 && lines.length > 4 && shareOf(lines, hasMeasure) >= 0.25)
-  );
+  const sentences = steps.flatMap((step) => step.split(/[.!] |。(?=.)/));
+  const measured = lines.length > 4 ? shareOf(lines, hasMeasure) : 0;
+  const isMentioned = shareMentioned(lines, steps) >= 0.25;
+  if (sentences.length > 1) return measured >= 0.25 || isMentioned;
+  return sentences.length === 1 && measured >= (isMentioned ? 0.25 : 0.7);
 }
 
 /** The recipe that a reader would see on a page. It has no lines if the page shows none. */

@@ -79,15 +79,13 @@ describe('the exports of recipe apps', () => {
         ],
         recipeInstructions: [{ text: 'Mix.' }, { text: 'Bake.' }],
       }),
-    ).toEqual(pie);
+    ).toEqual({ ...pie, yield: '6 slices' });
   });
 
   it('reads a Mealie backup', () => {
     expect(
       onlyRecipe({
-        recipes: [
-          { id: 'r', name: 'Pie', total_time: '50', recipe_yield: '6 slices', servings: 6, org_url: url },
-        ],
+        recipes: [{ id: 'r', name: 'Pie', total_time: '50', recipe_servings: 6, org_url: url }],
         recipes_ingredients: [
           { recipe_id: 'r', position: 1, quantity: 1, note: 'salt' },
           {

@@ -98,6 +98,15 @@ function describeExamples(open: OpenBackend) {
     expect(await backend.view('__proto__')).toBeNull();
   });
 
+  it("opens a recipe by a former id, unless that is another's own, with its yield and its fixed lines", async () => {
+    const [first, second, ...rest] = smallKitchen.recipes;
+    const loaf = { formerIds: ['old', second!.id], yield: '1 loaf', fixedLines: [first!.lines[0]!.text] };
+    const renamed = await open({ ...smallKitchen, recipes: [{ ...first!, ...loaf }, second!, ...rest] });
+    expect(await renamed.view('old')).toMatchObject({ id: first!.id, ...loaf });
+    expect(await renamed.view(second!.id)).toMatchObject({ id: second!.id });
+    expect(await renamed.view('older')).toBeNull();
+  });
+
   it.each([
     ['egg', 'en', ['egg', 'eggplant']],
     ['oni', 'en', ['onion', 'red onion']],

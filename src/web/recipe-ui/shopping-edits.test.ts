@@ -27,3 +27,19 @@ it.each([
   );
   expect(Object.fromEntries(records.map(({ name, quantity }) => [name, quantity]))).toEqual(bought);
 });
+
+it('buys a fixed amount once, however many servings are made', () => {
+  const lines = ['500 g flour', '7 g yeast'];
+  const recipe = new LineParser(vocabulary).parseRecipe({
+    id: 'r',
+    title: 'Loaf',
+    steps: [],
+    lines,
+    fixedLines: ['7 g yeast'],
+  });
+  const marked = holdingsOf([recipe], [], { pantry: [], diets: [], exclude: [] }).mark(recipe);
+  expect(shoppingEdits(marked, 3, 'test').map((edit) => edit.to(undefined))).toMatchObject([
+    { quantity: { amount: 1500 }, recipe: { factor: 3 } },
+    { quantity: { amount: 7 }, recipe: { factor: 1 } },
+  ]);
+});

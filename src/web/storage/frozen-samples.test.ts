@@ -2,6 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { readBackup, writeBackup } from './backup.ts';
 import { readSetting, writeSetting } from './device-settings.ts';
 import { put, remove } from './edits.ts';
+import edited from './fixtures/backup-1-edited.json';
 import labelled from './fixtures/backup-1-labelled.json';
 import { KITCHEN_VERSION, SHELVES } from './records.ts';
 import { dump, startEachWithEmptyStorage } from './testing/fake-storage.ts';
@@ -45,6 +46,10 @@ describe('the backup of version 1', () => {
     expect(readBackup(JSON.stringify(labelled))).toMatchObject({
       contents: { myRecipes: labelled.myRecipes },
     });
+  });
+
+  it("keeps a recipe's yield, fixed lines, former ids and the mark of an edit", () => {
+    expect(readBackup(JSON.stringify(edited))).toMatchObject({ contents: { myRecipes: edited.myRecipes } });
   });
 
   it('is what the database of version 1 is saved as', async () => {

@@ -40,7 +40,7 @@ export function withFields(recipe: ParsedRecipe, fields: Fields): Recipe & Pick<
   const written = fieldsOf(recipe);
   const isChanged = (name: keyof Fields): boolean => fields[name] !== written[name];
   const after = { ...before, title: oneLine(fields.title) };
-  if (isChanged('lines')) after.lines = linesIn(fields.lines);
+  if (isChanged('lines')) after.lines = linesIn(fields.lines).map((line) => line.replace(/：$/, ':'));
   if (isChanged('steps')) after.steps = linesIn(fields.steps);
   if (isChanged('time')) after.minutes = readMinutes(fields.time);
   if (isChanged('servings')) {

@@ -115,11 +115,7 @@ test('a recipe is corrected in its file and edited here, and stays one recipe', 
 
   await page.goto(`${address}&servings=4`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('White loaf');
-  await expect(page.locator('.ingredient-lines bdi')).toHaveText([
-    /^1(,000 g| kg) flour$/,
-    '7 g yeast',
-    '2 tsp salt',
-  ]);
+  await expect(page.locator('.ingredient-lines bdi')).toHaveText(['1000 g flour', '7 g yeast', '2 tsp salt']);
 });
 
 test('a saved and a planned copy say when the catalogue has been corrected', async ({

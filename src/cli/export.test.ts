@@ -65,9 +65,9 @@ describe('larder export', () => {
     await run('--locales', 'own');
     expect((await run('--locales', 'site/locales')).code).toBe(0);
     expect(readdirSync(site('locales'), { recursive: true }).sort()).toEqual([
-      'index.json',
       'fi',
       join('fi', 'translation.json'),
+      'index.json',
     ]);
   });
 

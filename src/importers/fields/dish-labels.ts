@@ -10,7 +10,7 @@ export type DishLabels = Pick<RecipeDetails, 'course' | 'cuisine' | 'tags'>;
 /** Some sites list hundreds of keywords, and whole sentences among them, for search engines. */
 const MOST_TAGS = 30;
 const LONGEST_TAG = 60;
-const SEPARATOR = /[,;|\n，、،]|\s(?=#)/;
+const SEPARATOR = /(?<!\d),|,(?!\d)|[;|\n，、،]|\s(?=#)/;
 /** Such as "publishDate: 2020-01-01" and "contentId: 5a1f", which sites put among their keywords. */
 const BOOKKEEPING = /^\w+:\s?\S/;
 

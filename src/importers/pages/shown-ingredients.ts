@@ -121,7 +121,7 @@ function isFurtherGroup(parts: Part[], at: number, seed: number, isUnbroken: boo
   const isMeasured = shareOf(texts, hasQuantity) >= 0.5 && texts.some(hasMeasure);
   const isListed = texts.length > 1 || lookOf(part) === 'li';
   if (isMeasured && apart <= 4 && (isUnbroken || (isAlike && isListed))) return true;
-  const isShort = texts.every((text) => text.split(' ').length <= 10);
+  const isShort = texts.every((text) => /\p{L}/u.test(text) && text.split(' ').length <= 10);
   // Bullets that were typed are the writer's own mark of an ingredient.
   if (hasTypedBullets(part) && hasTypedBullets(surest) && apart <= 4 && (isShort || isMeasured)) return true;
   if (!isUnbroken || !isAlike || apart > (name === 'ingredients' ? 5 : 3)) return false;

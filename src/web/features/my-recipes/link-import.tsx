@@ -24,13 +24,13 @@ const SERVER_CANNOT: LinkFault[] = [
 const linkState = new Store<{ isReading?: boolean; fault?: LinkFault; offered?: ParsedRecipe[] }>({});
 
 async function offer(reading: Promise<LinkOutcome>): Promise<void> {
-  importState.set({});
   linkState.set({ isReading: true });
   const outcome = await reading.catch((): LinkOutcome => ({ fault: 'offline' }));
   if ('fault' in outcome) {
     linkState.set(outcome);
     return;
   }
+  importState.set({});
   linkState.set({ offered: outcome.recipes });
   if (outcome.recipes.length === 0) await keepRecipes(outcome);
 }

@@ -102,7 +102,12 @@ export function RecipeForm({
   );
 
   return (
-    <form className="stack recipe-form" aria-label={recipe.title} noValidate onSubmit={submit}>
+    <form
+      className="stack recipe-form"
+      aria-label={t('edit.open', { title: recipe.title })}
+      noValidate
+      onSubmit={submit}
+    >
       {field('title')}
       <div className="field-pair">
         {field('servings', { hint: t('edit.servingsHint') })}

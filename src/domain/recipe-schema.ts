@@ -44,6 +44,7 @@ export const ParsedRecipeSchema: v.GenericSchema<unknown, ParsedRecipe> = v.obje
   tags: v.optional(v.array(v.string())),
   reading: v.optional(Amount),
   editedFrom: v.optional(v.string()),
+  sourceFile: v.optional(v.string()),
   lines: v.array(
     v.object({
       text: v.string(),

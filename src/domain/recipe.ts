@@ -70,6 +70,8 @@ export interface ParsedRecipe extends RecipeDetails {
   reading?: number;
   /** In My recipes, once the cook has edited it: the `wordingId` that it had before. */
   editedFrom?: string;
+  /** In My recipes, the name of the file that it came from. */
+  sourceFile?: string;
 }
 
 /** With its lines as plain text, to be read again. */

@@ -13,6 +13,7 @@ import { isRecipeSageText, readRecipeSageText } from './formats/recipesage-text.
 import { findHeader, looksLikeTable, readTable } from './formats/table.ts';
 import { isXml, readXml } from './formats/xml.ts';
 import { readYaml } from './formats/yaml.ts';
+import { replacing } from './identity/content-id.ts';
 import { IMPORT_LIMITS } from './import-limits.ts';
 import { isBinary, isGarbled } from './legibility.ts';
 import { PASTED } from './pasted-text.ts';
@@ -38,9 +39,9 @@ export function readText(
     refuseLargerThan(IMPORT_LIMITS.pageBytes, bytes.length);
     return isXml(text) ? readXml(text) : readPage(text, url);
   }
-  if (isMealMaster(text)) return readMealMaster(text);
-  if (isMasterCook(text)) return readMasterCook(text);
-  if (isRecipeSageText(text)) return readRecipeSageText(text);
+  if (isMealMaster(text)) return replacingProse(readMealMaster(text), text, path);
+  if (isMasterCook(text)) return replacingProse(readMasterCook(text), text, path);
+  if (isRecipeSageText(text)) return replacingProse(readRecipeSageText(text), text, path);
   if (!hasFrontMatter(text)) {
     const header = findHeader(text);
     if (header) return readTable(text, header);
@@ -54,8 +55,26 @@ export function readText(
 function readDocument(text: string, path: string): Finding[] {
   if (isCooklang(text, path)) return [{ draft: readCooklang(text, path) }];
   const data = readYaml(text, path);
-  if (data) return data;
+  return data ? replacingProse(data, text, path) : readProse(text, path);
+}
+
+function readProse(text: string, path: string): Finding[] {
   return isMarkdown(text) ? readMarkdown(text, path) : [readPlainText(text, path === PASTED)];
+}
+
+/** Releases that did not know a format took such a file for one written recipe. Its id opens the first that is there. */
+function replacingProse(findings: Finding[], text: string, path: string): Finding[] {
+  const [first, ...rest] = findings;
+  if (!first || !('draft' in first) || text.length > 2 * IMPORT_LIMITS.recipeCharacters) return findings;
+  try {
+    const [poorer] = readProse(text, path);
+    return poorer && 'draft' in poorer
+      ? [{ ...first, draft: replacing(poorer.draft, first.draft) }, ...rest]
+      : findings;
+  } catch {
+    // What cannot be read so had no id.
+    return findings;
+  }
 }
 
 function isOnlyAddresses(text: string): boolean {

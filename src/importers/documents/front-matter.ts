@@ -32,10 +32,11 @@ export function parseYaml(source: string): unknown {
   throw new Refusal({ code: 'bad-syntax', values: { format: 'YAML' } });
 }
 
-/** Mends the usual slips: tabs, no space after a key, and a colon or a star in a value, as in `title: Soup: the sequel`. */
+/** Mends the usual slips: tabs, no plain space after a key, and a colon or a star in a value, as in `title: Soup: the sequel`. */
 function quoteValues(source: string): string {
   return source
     .replaceAll('\t', '  ')
+    .replaceAll('\u00a0', ' ')
     .replace(/^(\w[\w ]{0,60}):(?=[^\s/])/gm, '$1: ')
     .replace(
       /^( *- |\w[\w ]*: )([^\s"'[{|>].*[^:\n])$/gm,

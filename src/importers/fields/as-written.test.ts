@@ -16,6 +16,7 @@ describe('a yield', () => {
     ['4 Portionen', undefined, 4],
     ['2人分', undefined, 2],
     ['about 4 to 6', undefined, 4],
+    ['4E+00', undefined, 4],
   ])('%j is kept as %j and counts %j', (recipeYield, written, servings) => {
     const recipe = withFields({ recipeYield });
     expect([recipe.yield, recipe.servings]).toEqual([written, servings]);

@@ -11,6 +11,8 @@ import { unitOfCode } from './unit-codes.ts';
 export type Decode = (text: string) => string;
 
 const GROUP_MEMBERS = ['itemListElement', 'ingredients', 'items', 'steps', 'instructions'];
+const PART_OF_A_LINE =
+  /^(?:\d+|id|name|title|text|item|food|ingredient|amount|quantity|qty|value|units?|measure|notes?|optional|order)$/i;
 const GROUP_NAMES = ['name', 'title', 'heading', 'section', 'group', 'purpose'];
 
 /** Ingredient lines from one string of them, a list, groups of lists, or objects with a name and an amount. */
@@ -75,7 +77,10 @@ function flatten(value: unknown, itemText: (item: DataRecord) => string, depth: 
   const text = itemText(value);
   if (text || '@type' in value) return [text];
   // YAML's way with groups: each key heads its list.
+  const isFilledIn = Object.values(value).some(Boolean);
   return Object.entries(value).flatMap(([key, inner]) => {
+    // Among foods and their amounts, `salt:` has none.
+    if (!inner && isFilledIn && itemText === ingredientText && !PART_OF_A_LINE.test(key)) return [key];
     if (typeof inner === 'object' || /^\d+$/.test(key)) return underHeading(key, inside(inner));
     return textOf(inner) ? [`${key}: ${textOf(inner)}`] : [];
   });

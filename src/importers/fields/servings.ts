@@ -17,7 +17,7 @@ const FOR_PEOPLE =
   /serv|feeds|por[tczsç]|people|pers|pessoa|ra[cz]i[oó]n|dos[ei]|couvert|comensal|parts?\b|os[oó]b|annos|adag|ki[sş]i|famil|adult|guest|helping|plates?\b|bowls?\b|pax|pp\b|порц|персон|μερίδ|άτομ|أشخاص|شخص|حصص|מנות|人|份|인분|ที่/iu;
 /** Words around a number that do not say what it counts. */
 const FILLER =
-  /\b(?:makes|yields?|about|approx\w*|around|up|to|or|for|pour|für|para|per|voor|bis|etwa|environ|circa|unos|unas|ongeveer|ok|do|ca|p|a|x)\b|à/gu;
+  /\b(?:makes|yields?|about|approx\w*|around|up|to|or|for|pour|für|para|per|voor|bis|etwa|environ|circa|unos|unas|ongeveer|ok|do|ca|p|a|x)\b|à|(?<=\d)e(?=[+-]\d)/gu;
 const LONGEST_YIELD = 80;
 
 /** What a recipe makes, as written, unless any of its yields is in servings. `clean` gives a value's plain text. */

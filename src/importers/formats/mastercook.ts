@@ -1,4 +1,5 @@
 import { paragraphsOf, readAfterBanners } from '../documents/banners.ts';
+import { isProse } from '../documents/infer-sections.ts';
 import { readRecord } from '../fields/read-record.ts';
 import { asHeading } from '../fields/text.ts';
 import type { Draft, Finding } from '../finding.ts';
@@ -26,7 +27,13 @@ function readRecipe(chapter: string[]): Draft {
   const head = until(whole, (line) => TABLE_RULE.test(line));
   const below = whole.slice(head.length + 1);
   // The method starts at the margin, which a row of the table reaches only with a long amount.
-  const table = until(below, (line) => /^(?! |$|[\d ./-]{8} {2})/.test(line) || /^ {1,4}\p{L}/u.test(line));
+  const aligned = until(below, (line) => /^(?! |$|[\d ./-]{8} {2})/.test(line) || /^ {1,4}\p{L}/u.test(line));
+  // Where a mail or an editor has closed up the columns, the table runs on to the next empty line.
+  const isCutShort =
+    below[aligned.length - 1] !== '' && !isProse({ kind: 'text', text: below[aligned.length] ?? '' });
+  const table = isCutShort
+    ? [...aligned, ...until(below.slice(aligned.length), (line) => line === '')]
+    : aligned;
   const rest = below.slice(table.length);
   const method = until(rest, (line) => TRAILER.test(line));
   const header = head.join('\n');

@@ -1,7 +1,9 @@
 import { paragraphsOf, readAfterBanners } from '../documents/banners.ts';
+import { isProse } from '../documents/infer-sections.ts';
+import { hasQuantity } from '../documents/line-looks.ts';
 import { readRecord } from '../fields/read-record.ts';
 import type { DataRecord } from '../fields/record.ts';
-import { asHeading } from '../fields/text.ts';
+import { asHeading, tidy } from '../fields/text.ts';
 import type { Draft, Finding } from '../finding.ts';
 
 const BANNER = /^[ \t]*(?:MMMMM|-----).{0,80}Meal-?Master/im;
@@ -9,13 +11,12 @@ const END = /^\s*(?:MMMMM|-----)$/;
 const FIELD = /^\s*(Title|Categories|Yield|Servings): *(.*)/i;
 const GROUP = /^\s*(?:MMMMM|-----)-* *([^-].*?) *-+$/;
 /** Seven columns of amount, two of unit, and the food from the twelfth. */
-const INGREDIENT = /^([\d ./-]{7}) ([A-Za-z ]{2}) (\s*\S.*)/;
+const INGREDIENT = /^[\p{N} ./-]{7} [A-Za-z ]{2} \s*\S/u;
 const SECOND_COLUMN = 41;
 
 /** Case matters: `t` is a teaspoon and `T` a tablespoon. */
 const UNITS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    '': '',
     x: '',
     ea: '',
     sm: 'small',
@@ -53,64 +54,82 @@ export function readMealMaster(text: string): Finding[] {
 function readRecipe(chapter: string[]): Draft {
   const end = chapter.findIndex((line) => END.test(line));
   const record: DataRecord = {};
-  const lines: string[] = [];
-  const method: string[] = [];
-  let columns: [string[], string[]] = [[], []];
-  let heading: string | undefined;
-  const endGroup = (): void => {
-    // A list in two columns runs down the left one, then down the right.
-    for (const entry of columns.flat()) addEntry(lines, entry);
-    columns = [[], []];
-  };
-
+  const body: string[] = [];
   for (const line of end < 0 ? chapter : chapter.slice(0, end)) {
     const [, field, value] = FIELD.exec(line) ?? [];
-    const group = GROUP.exec(line)?.[1];
-    // Within the method, only a heading or an amount and its unit open a further list.
-    const mayBeListed =
-      method.length === 0 ||
-      heading !== undefined ||
-      columns[0].length > 0 ||
-      /^ *\d[\d ./-]* [a-z ]{2} \S/.test(line);
-    if (field && !(field in record) && method.length === 0) record[field] = value?.replace(/^None$/, '');
-    else if (group) {
-      endGroup();
-      heading = asHeading(group);
-    } else if (mayBeListed && isEntry(line)) {
-      if (heading) lines.push(heading);
-      heading = undefined;
-      const right = line.slice(SECOND_COLUMN);
-      const isTwoColumns = line[SECOND_COLUMN - 1] === ' ' && isEntry(right);
-      columns[0].push(isTwoColumns ? line.slice(0, SECOND_COLUMN) : line);
-      if (isTwoColumns) columns[1].push(right);
-    } else if (line.trim() || method.length > 0) {
-      if (line.trim()) endGroup();
-      if (heading && line.trim()) method.push('', heading, '');
-      if (line.trim()) heading = undefined;
-      method.push(line);
-    }
+    if (field && !(field in record)) record[field] = value?.replace(/^None$/, '');
+    else body.push(line);
   }
-  endGroup();
-  return readRecord({ ...record, ingredients: lines, steps: paragraphsOf(method) });
+
+  const lines: string[] = [];
+  const steps: string[] = [];
+  let heading: string[] = [];
+  for (const block of blocksOf(body)) {
+    const group = GROUP.exec(block[0]!)?.[1];
+    if (group) {
+      heading = [asHeading(group)];
+      continue;
+    }
+    const listed = listedRows(block, lines.length === 0 || heading.length > 0, steps.length > 0);
+    if (listed.length > 0) lines.push(...heading.splice(0), ...linesOf(listed));
+    if (listed.length < block.length)
+      steps.push(...heading.splice(0), ...paragraphsOf(block.slice(listed.length)));
+  }
+  return readRecord({ ...record, ingredients: lines, steps });
 }
 
-function isEntry(line: string): boolean {
-  return INGREDIENT.test(line);
+/** The stretches between empty lines. A group's heading is one of its own. */
+function blocksOf(body: string[]): string[][] {
+  const blocks: string[][] = [[]];
+  for (const line of body) {
+    if (GROUP.test(line)) blocks.push([line], []);
+    else if (line.trim()) blocks.at(-1)!.push(line);
+    else blocks.push([]);
+  }
+  return blocks.filter((block) => block.length > 0);
 }
 
-/** A food that starts with a hyphen carries on the line above. */
-function addEntry(lines: string[], entry: string): void {
-  const [amount = '', unit = '', food = ''] = INGREDIENT.exec(entry)!
-    .slice(1)
-    .map((part) => part.trim());
-  if (!amount && !unit && /^-{2,}[^-].*-{2,}$/.test(food))
-    lines.push(asHeading(food.replace(/^-+ *| *-+$/g, '')));
-  else if (!amount && !unit && food.startsWith('-') && lines.length > 0)
-    lines[lines.length - 1] += ` ${food.replace(/^-+ */, '')}`;
-  else
-    lines.push(
-      [amount, UNITS.get(unit) ?? UNITS.get(unit.toLowerCase()) ?? unit, food.replaceAll(';', ',')]
-        .filter(Boolean)
-        .join(' '),
-    );
+/** The rows at the top of a block that are ingredients. Edited or mailed files have some or all off their columns. */
+function listedRows(block: string[], isListDue: boolean, isInMethod: boolean): string[] {
+  const isShort = (row: string): boolean => !isProse({ kind: 'text', text: row.trim() });
+  const isMeasured = (row: string): boolean =>
+    /^\s*\p{N}/u.test(row) && hasQuantity(row.trim()) && isShort(row);
+  const isAligned = (row: string): boolean => INGREDIENT.test(row);
+  // Within the method an indented line can look aligned, so there it takes an amount too.
+  const opens =
+    isInMethod && !isListDue
+      ? isAligned(block[0]!) && /\p{N}/u.test(block[0]!.slice(0, 7))
+      : isAligned(block[0]!) ||
+        isMeasured(block[0]!) ||
+        (isListDue && isShort(block[0]!) && block.some(isMeasured));
+  if (!opens) return [];
+  const end = block.findIndex((row) => !isAligned(row) && !isShort(row));
+  return end < 0 ? block : block.slice(0, end);
+}
+
+/** A list in two columns runs down the left one, then down the right. */
+function inReadingOrder(rows: string[]): string[] {
+  const isTwoColumns = (row: string): boolean =>
+    row[SECOND_COLUMN - 1] === ' ' && INGREDIENT.test(row.slice(SECOND_COLUMN));
+  const left = rows.map((row) => (isTwoColumns(row) ? row.slice(0, SECOND_COLUMN) : row));
+  return [...left, ...rows.filter(isTwoColumns).map((row) => row.slice(SECOND_COLUMN))];
+}
+
+function linesOf(rows: string[]): string[] {
+  const lines: string[] = [];
+  for (const entry of inReadingOrder(rows).map(tidy)) {
+    const heading = /^-{2,} ?([^-].*?) ?-{2,}$/.exec(entry)?.[1];
+    if (heading) lines.push(asHeading(heading));
+    // A hyphen carries on the line above.
+    else if (entry.startsWith('-') && lines.length > 0)
+      lines[lines.length - 1] += ` ${entry.replace(/^-+ ?/, '')}`;
+    else lines.push(withUnitSpeltOut(entry));
+  }
+  return lines.map((line) => line.replaceAll(';', ','));
+}
+
+function withUnitSpeltOut(entry: string): string {
+  const [, amount = '', code = '', food] = /^([\p{N} ./-]*?) ?\b([A-Za-z]{1,2}) (.+)/u.exec(entry) ?? [];
+  const unit = UNITS.get(code) ?? UNITS.get(code.toLowerCase());
+  return unit === undefined ? entry : tidy(`${amount} ${unit} ${food}`);
 }

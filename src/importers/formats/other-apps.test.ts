@@ -34,6 +34,17 @@ A signature`;
     });
   });
 
+  it.each([
+    ['some rows', '      2 c  Peas\n  1 cup sugar\n      ½ C  Milk'],
+    ['all rows', '2 c Peas\n1 cup sugar\n½ c Milk'],
+    ['rows with tabs', '\t2\tc\tPeas\n\t1\tcup\tsugar\n\t½\tc\tMilk'],
+  ])('reads %s off their columns', (_, rows) => {
+    expect(onlyRecipe(`MMMMM Meal-Master\nTitle: Peas\n\n${rows}\n\nBoil them all.\nMMMMM`)).toMatchObject({
+      lines: ['2 cup Peas', '1 cup sugar', '½ cup Milk'],
+      steps: ['Boil them all.'],
+    });
+  });
+
   it('names the line of a recipe that has no ingredients, and reads the next', () => {
     expect(outcomeOf(`MMMMM Meal-Master\n Title: Nothing\nMMMMM\n${recipe}`)).toEqual([
       'Bean Pie',
@@ -75,6 +86,7 @@ Start to Finish Time:
                   - - - - - - - - - - - - - - - - - - -
 Per Serving: 90 Calories`;
     expect(onlyRecipe(text)).toMatchObject(expected);
+    expect(onlyRecipe(text.replace(/ +/g, ' ').replace(/^ /gm, ''))).toMatchObject(expected);
   });
 
   it('reads mx2', () => {
@@ -154,6 +166,18 @@ describe('one recipe, as each app writes it', () => {
 });
 
 describe('RecipeMD', () => {
+  it.each([
+    ['an inner list', '- *1* egg\n  - *50 g* walnuts\n\n---\n\nBake it.', ['1 egg', '50 g walnuts']],
+    [
+      'a rule between groups',
+      '- *1* egg\n\n---\n\n## Top\n\n- *50 g* walnuts\n\n---\n\nBake it.',
+      ['1 egg', 'Top:', '50 g walnuts'],
+    ],
+    ['no rule above the method', '- *1* egg\n\n1. Bake it.', ['1 egg']],
+  ])('loses no ingredient to %s', (_, body, lines) => {
+    expect(onlyRecipe(`# Cake\n\n---\n\n${body}`)).toMatchObject({ lines, steps: ['Bake it.'] });
+  });
+
   it('tells tags, yields and description apart, and keeps all of an item in one line', () => {
     const text =
       '# Buns\n\nSoft.\n\n**1,5 kg**\n\n*sweet, 0,5 l tin*\n\n---\n\n1. *5 g*\n\n   yeast\n   - dried\n1. salt';
@@ -169,6 +193,20 @@ describe('RecipeMD', () => {
 });
 
 describe('YAML and XML', () => {
+  it('takes a no-break space after a key', () => {
+    expect(outcomeOf('title:\u00a0A\ningredients: [egg]\n', 'a.yml')).toEqual(['A']);
+  });
+
+  it.each([
+    ['ingredients:\n  egg: 2\n  salt:', ['egg: 2', 'salt']],
+    ['ingredients: [egg]\ningredients: [salt]', ['egg', 'salt']],
+    ['ingredients: [egg]\noptional_ingredients: [walnuts]', ['egg', 'optional ingredients:', 'walnuts']],
+    ['ingredients:\n  - 1 can #10 tomatoes # the big one', ['1 can #10 tomatoes # the big one']],
+    ['ingredients: >\n  2 eggs\n  salt', ['2 eggs', 'salt']],
+  ])('loses nothing of %j', (list, lines) => {
+    expect(onlyRecipe(`title: A\n${list}\n`, 'a.yaml').lines).toEqual(lines);
+  });
+
   it('reads each document of a stream', () => {
     expect(outcomeOf('---\ntitle: A\ningredients: [egg]\n---\ntitle: B\ningredients: [egg]\n')).toEqual([
       'A',

@@ -1,4 +1,5 @@
 import type { MarkedToken, Tokens } from 'marked';
+import { isProse } from '../documents/infer-sections.ts';
 import { factsIn, sectionOf } from '../documents/labels.ts';
 import { blocksOfTokens, markdownTokens, withoutMarkdown } from '../documents/markdown-blocks.ts';
 import { readAddress } from '../fields/details.ts';
@@ -30,17 +31,42 @@ function isUnmistakable(listed: MarkedToken[]): boolean {
   return listed[0]?.type === 'list' && !items.some(({ text, task }) => task || text.startsWith('['));
 }
 
+function hasAmounts(token: MarkedToken | undefined): boolean {
+  return token?.type === 'list' && token.items.some(({ text }) => /^[*_]\p{N}/u.test(text));
+}
+
+function isNumberedMethod(token: MarkedToken): boolean {
+  const isStep = (text: string): boolean => isProse({ kind: 'text', text });
+  return (
+    token.type === 'list' &&
+    token.ordered &&
+    !hasAmounts(token) &&
+    token.items.some(({ text }) => isStep(text))
+  );
+}
+
+/** Writers also put rules between groups, and leave out the one above a numbered method. */
+function sectionsOf(tokens: MarkedToken[]): Record<'head' | 'listed' | 'method', MarkedToken[]> {
+  const rule = tokens.findIndex(({ type }) => type === 'hr');
+  const below = rule < 0 ? [] : tokens.slice(rule + 1);
+  const opensGroup = (at: number): boolean =>
+    hasAmounts(below[at]?.type === 'heading' ? below[at + 1] : below[at]);
+  const end = below.findIndex((token, at) =>
+    token.type === 'hr' ? !opensGroup(at + 1) : at > 0 && isNumberedMethod(token),
+  );
+  const listed = end < 0 ? below : below.slice(0, end);
+  return {
+    head: tokens.slice(0, rule),
+    listed: listed.filter(({ type }) => type !== 'hr'),
+    method: below.slice(listed.length),
+  };
+}
+
 /** RecipeMD (recipemd.org): a title, a rule, nothing but lists and their headings, and after another rule the method. */
 export function readRecipeMd(body: string): RecipeMd | undefined {
   if (!RULE.test(body)) return undefined;
   const [title, ...tokens] = markdownTokens(body).filter(({ type }) => !/^(?:space|def)$/.test(type));
-  const rules = tokens.flatMap(({ type }, at) => (type === 'hr' ? [at] : []));
-  const [first = tokens.length, second = tokens.length] = rules;
-  const [head, listed, method] = [
-    tokens.slice(0, first),
-    tokens.slice(first + 1, second),
-    tokens.slice(second + 1),
-  ];
+  const { head, listed, method } = sectionsOf(tokens);
   const opensSection = (token: MarkedToken): boolean =>
     token.type === 'heading' && sectionOf(withoutMarkdown(token.text)) !== undefined;
   const isDialect =
@@ -79,13 +105,16 @@ export function readRecipeMd(body: string): RecipeMd | undefined {
   return { draft: { ...draft, image }, isUnmistakable: isUnmistakable(listed) };
 }
 
-/** All that an item holds is one ingredient, its paragraphs and inner lists too. */
+/** All that an item holds is one ingredient, but for an inner list that has amounts of its own. */
 function linesOf(token: MarkedToken): string[] {
   if (token.type === 'heading') return [asHeading(withoutMarkdown(token.text))];
-  return (token as Tokens.List).items.map((item) => {
-    const texts = item.tokens.flatMap((inner) =>
-      inner.type === 'list' ? blocksOfTokens([inner]).map(({ text }) => text) : withoutMarkdown(inner.raw),
-    );
-    return tidy(texts.join(' '));
+  return (token as Tokens.List).items.flatMap((item) => {
+    const parts = item.tokens as MarkedToken[];
+    const own = parts
+      .filter((part) => !hasAmounts(part))
+      .flatMap((part) =>
+        part.type === 'list' ? blocksOfTokens([part]).map(({ text }) => text) : withoutMarkdown(part.raw),
+      );
+    return [tidy(own.join(' ')), ...parts.filter(hasAmounts).flatMap(linesOf)];
   });
 }

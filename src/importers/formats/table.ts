@@ -1,6 +1,7 @@
 import { fieldOf } from '../fields/field-names.ts';
 import { attempt, type Finding } from '../finding.ts';
 import type { Place } from '../import-problem.ts';
+import { MORE_INGREDIENTS } from '../records/further-lists.ts';
 import { hasNumberedLines } from '../records/numbered-fields.ts';
 import { readAnyRecord } from '../records/read-any-record.ts';
 import { readCell } from '../tables/list-cell.ts';
@@ -62,15 +63,29 @@ export function* readTable(text: string, header: Header): Generator<Finding> {
   if (isSilent) yield { code: 'empty' };
 }
 
+/** The columns that carry on the ingredients: under the same name again, or just after them under none. */
+function overflowColumns(labels: string[]): number[] {
+  const first = labels.findIndex((label) => fieldOf(label) === 'lines');
+  const isOverflow = (label: string, at: number): boolean =>
+    label === labels[first] || labels.slice(first + 1, at + 1).every((between) => between === '');
+  return labels.flatMap((label, at) => (first >= 0 && at > first && isOverflow(label, at) ? [at] : []));
+}
+
 function* recordsBelow(text: string, header: Header): Generator<NumberedRecord> {
   const { labels } = header;
+  const overflow = overflowColumns(labels);
   for (const { number, cells } of rowsBelow(text, header)) {
     // Cells past the header's mean that a separator went unquoted, and has shifted the columns.
     if (!cells || cells.slice(labels.length).some((cell) => cell.trim())) yield { number };
     else if (cells.some((cell, at) => cell.trim() && cell.trim() !== labels[at])) {
       const values = labels.map((label, at) => [label, readCell(cells[at] ?? '')] as const);
       // Of two columns with one name, the first that is filled counts.
-      yield { number, record: Object.fromEntries(values.filter(([, value]) => value !== '').reverse()) };
+      const record = Object.fromEntries(values.filter(([, value]) => value !== '').reverse());
+      const more = overflow
+        .map((at) => values[at]!)
+        .filter(([label, value]) => label === '' || value !== record[label]);
+      if (more.length > 0) record[MORE_INGREDIENTS] = more.map(([, value]) => value);
+      yield { number, record };
     }
   }
 }

@@ -42,6 +42,29 @@ describe('a workbook', () => {
     ]);
   });
 
+  it.each([
+    [
+      ['Ingredient', 'Ingredient'],
+      ['egg', 'walnuts'],
+    ],
+    [['Ingredients'], ['egg', 'walnuts']],
+    [
+      ['Ingredients', 'Sauce ingredients'],
+      ['egg', 'Sauce ingredients:', 'walnuts'],
+    ],
+  ])('loses no ingredient under the columns %j', async (labels, lines) => {
+    expect(
+      (
+        await read(
+          workbookOf([
+            ['Title', ...labels],
+            ['Dish', 'egg', 'walnuts'],
+          ]),
+        )
+      ).recipes,
+    ).toMatchObject([{ lines }]);
+  });
+
   it('is found inside an archive', async () => {
     expect((await read(zipSync({ 'a/book.xlsx': workbookOf(TABLE) }))).recipes).toHaveLength(1);
   });

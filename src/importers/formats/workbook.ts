@@ -72,6 +72,7 @@ function extentOf(sheet: string): number {
 function cellText(cell: unknown): string {
   if (!(cell instanceof Date)) return String(cell ?? '').replace(/_x000D_|\r/g, '');
   const minutes = Math.round((cell.getTime() - DAY_ZERO) / 60_000);
-  // A true date is no recipe's amount or time: it is mostly "1/2" or "4-6", as Excel misread it.
-  return minutes < LONGEST_DURATION_MINUTES ? `${minutes} min` : '';
+  if (minutes < LONGEST_DURATION_MINUTES) return `${minutes} min`;
+  // A true date is mostly "1/2" or "4-6" as Excel misread it. Which is lost, so it stays a date for the cook to see.
+  return cell.toLocaleDateString('en', { month: 'short', day: 'numeric', timeZone: 'UTC' });
 }

@@ -8,7 +8,7 @@ import { IMPORT_LIMITS } from '../import-limits.ts';
 import { childElements, descendants, parsePage, type PageElement } from '../pages/page-tree.ts';
 
 const XML_START =
-  /^\s*(?:<\?xml\s|<!DOCTYPE (?:mx2|gourmetDoc)|<(?:mx2|gourmetDoc|recipeml|recipes|data)[\s>])/;
+  /^\s*(?:<\?xml\s|<!DOCTYPE (?:mx2|gourmetDoc)|<(?:mx2|gourmetDoc|recipeml|recipes?|data)[\s>])/;
 
 export function isXml(text: string): boolean {
   return XML_START.test(text) && !/<html[\s>]/i.test(text.slice(0, 2000));
@@ -101,7 +101,7 @@ function linesIn(element: PageElement, depth: number): string[] {
     parts.some(({ name }) => /^(?:ing|li$)/i.test(name)) || /^ingredient(?:s|-?list)$/i.test(element.name);
   if (isGroup && parts.length > 0) return parts.flatMap((child) => linesIn(child, depth + 1));
   const amount = part(/^(?:amount|amt|qty|quantity)$/);
-  const food = part(/^(?:item|name|food)$/) ?? textIn(element);
+  const food = part(/^(?:item|name|food)$/) ?? part(/^key$/) ?? textIn(element);
   const isOptional = /^(?:yes|true)$/i.test(textOf(element.attributes.optional));
   const note = [part(/^(?:prep|note)$/), isOptional && 'optional'].filter(Boolean).join(', ');
   return [composeLine({ amount, unit: part(/^unit$/), food, note })];

@@ -3,6 +3,7 @@ import { fileTitle } from '../documents/file-title.ts';
 import { fieldOf } from '../fields/field-names.ts';
 import { attempt, filledFrom, type Finding } from '../finding.ts';
 import { findRecords } from '../records/find-records.ts';
+import { MORE_INGREDIENTS } from '../records/further-lists.ts';
 import { readAnyRecord } from '../records/read-any-record.ts';
 
 const DOCUMENT_BREAK = /^(?:---|\.\.\.)[ \t]*(?:\n|$)/m;
@@ -25,6 +26,18 @@ function looksLikeYaml(text: string): boolean {
   );
 }
 
+/** YAML would drop the first of two lists of one name, run folded lines together, and cut "1 can #10 tomatoes" short. */
+function asMeant(document: string): string {
+  let lists = 0;
+  return document
+    .replace(/^ingredients:/gm, (key) => (++lists === 2 ? `${MORE_INGREDIENTS}:` : key))
+    .replace(/^( *ingredients: *)>/gm, '$1|')
+    .replace(
+      /^( *- )([^\s"'#][^\n:#]* #\d.*)/gm,
+      (_, bullet: string, item: string) => bullet + JSON.stringify(item),
+    );
+}
+
 /** Undefined for text that is not YAML. */
 export function readYaml(text: string, path: string): Finding[] | undefined {
   const isNamedSo = /\.ya?ml(?:\.gz)?$/i.test(path);
@@ -32,7 +45,7 @@ export function readYaml(text: string, path: string): Finding[] | undefined {
   let records: unknown[];
   try {
     const documents = text.split(DOCUMENT_BREAK).filter((document) => /^\s*[^\s#%]/m.test(document));
-    records = documents.flatMap((document) => findRecords(parseYaml(document)));
+    records = documents.flatMap((document) => findRecords(parseYaml(asMeant(document))));
   } catch (error) {
     if (isNamedSo) throw error;
     return undefined;

@@ -22,7 +22,7 @@ function sharedId({ draft }: ReadRecipe): string {
   return draft.uuid ? shortHash(['uuid', draft.uuid]) : titleId(draft);
 }
 
-function fileName({ path }: ReadRecipe): string {
+export function fileName({ path }: ReadRecipe): string {
   return path.replace(/^.*[\\/]/, '');
 }
 

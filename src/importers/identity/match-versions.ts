@@ -1,8 +1,11 @@
 import { fold } from '../../domain/fold.ts';
 import { grouped } from '../../domain/grouped.ts';
+import type { ParsedRecipe } from '../../domain/recipe.ts';
+import { amongLines } from '../fields/among-lines.ts';
 import { isVersionOf, likeness, wordingId, type Wording } from './wording.ts';
 
-type Version = Wording & { url?: string; editedFrom?: string };
+type Version = Wording &
+  Partial<Pick<ParsedRecipe, 'id' | 'formerIds' | 'url' | 'editedFrom' | 'sourceFile'>>;
 
 /** Every pair of one title is compared, so with more pairs than this only the unchanged are matched. */
 const MOST_PAIRS = 10_000;
@@ -25,6 +28,8 @@ export function matchVersions<Held extends Version, Fresh extends Version>(
 
   matchEqual((recipe) => `${recipe.editedFrom ?? wordingId(recipe)} ${recipe.url}`);
   matchEqual(wordingId);
+  const byId = new Map([...free].map((twin) => [twin.id, twin]));
+  for (const recipe of unmatched()) for (const id of recipe.formerIds ?? []) match(recipe, byId.get(id));
   const namesakes = grouped(free, ({ title }) => fold(title));
   for (const [title, recipes] of grouped(unmatched(), ({ title }) => fold(title))) {
     for (const [recipe, twin] of likelyPairs(recipes, namesakes.get(title) ?? [])) match(recipe, twin);
@@ -32,6 +37,16 @@ export function matchVersions<Held extends Version, Fresh extends Version>(
   // What is left may have had only its title corrected. Without a method, equal lines say too little.
   matchEqual(({ title, lines, steps }) => JSON.stringify([lines, steps.length > 0 ? steps : title]));
   return matches;
+}
+
+/** Cookies with peanuts in place of raisins may be another recipe, and keeping both loses nothing. */
+function mayBeVariation(one: Version, other: Version): boolean {
+  const hasOneSource = (['url', 'sourceFile'] as const).some(
+    (field) => one[field] && one[field] === other[field],
+  );
+  return (
+    !hasOneSource && !one.lines.every(amongLines(other.lines)) && !other.lines.every(amongLines(one.lines))
+  );
 }
 
 /** The most alike first. */
@@ -45,7 +60,9 @@ function likelyPairs<Fresh extends Version, Held extends Version>(
   return fresh
     .flatMap((recipe) =>
       held
-        .filter((twin) => !isElsewhere(recipe, twin) && isVersionOf(recipe, twin))
+        .filter(
+          (twin) => !isElsewhere(recipe, twin) && isVersionOf(recipe, twin) && !mayBeVariation(recipe, twin),
+        )
         .map((twin) => ({ recipe, twin, score: likeness(recipe, twin) })),
     )
     .sort((a, b) => b.score - a.score)

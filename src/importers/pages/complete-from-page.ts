@@ -1,8 +1,9 @@
 import { hasMeasure, hasQuantity, namesFood, shareOf } from '../documents/line-looks.ts';
+import { amongLines } from '../fields/among-lines.ts';
 import type { Draft } from '../finding.ts';
 import { replacing } from '../identity/content-id.ts';
 import type { PageElement } from './page-tree.ts';
-import { amongLines } from './reworded.ts';
+
 import { shownRecipe } from './shown-recipe.ts';
 import { withPlainLists } from './visible-list.ts';
 

@@ -21,6 +21,8 @@ export interface Part {
 }
 
 const LONGEST_HEADING = 70;
+const ADVERT =
+  /^(?:advertisement|ad|sponsored|anzeige|werbung|publicité|publicidad|pubblicità|advertentie|reklama)$/i;
 const HEADING_NAME = /head(?:er|ing|line)|sub-?title|(?:group|section)[-_]*(?:name|title|label)/i;
 
 /** "2- Mix", and a number set as a large initial. */
@@ -81,7 +83,7 @@ function isHeading(row: Row, above: Row | undefined): boolean {
 function kindOf(row: Row, above: Row | undefined): Part['kind'] {
   const { text } = row;
   const isFact = factsIn({ kind: 'text', text: asFact(text) }) ?? isFactLabel(text);
-  if (isFact || isCardButton(text) || isTableHeader(text)) return 'fact';
+  if (isFact || isCardButton(text) || isTableHeader(text) || ADVERT.test(text)) return 'fact';
   if (labelOf(row)) return 'label';
   if (isHeading(row, above)) return 'heading';
   return !isItem(row) && isSentence(text) ? 'sentence' : 'list';

@@ -1,8 +1,9 @@
 import { mentionedSection, sectionOf } from '../documents/labels.ts';
 import { hasQuantity, isBareAmount } from '../documents/line-looks.ts';
-import { BLOCK_TAGS, UNSEEN_TAGS } from '../fields/html-text.ts';
+import { BLOCK_TAGS } from '../fields/html-text.ts';
 import { tidy } from '../fields/text.ts';
-import { descendants, type PageElement } from './page-tree.ts';
+import { isBlock, isBold, isContent, keepsLineBreaks } from './element-looks.ts';
+import type { PageElement } from './page-tree.ts';
 
 /** A line of a page as a reader sees it. */
 export interface Row {
@@ -29,48 +30,22 @@ interface Piece {
 }
 type Inside = Omit<Piece, 'text'>;
 
-const BLOCK =
-  /^(?:html|body|form|fieldset|legend|details|summary|caption|center|tbody|thead|td|th|button|.+-.+)$/;
-const STYLED_AS_BLOCK = /(?:^| )(?:d-)?block |display: ?block/;
-const NOT_CONTENT = /^(?:head|title|nav|footer|select|textarea|dialog)$/;
-const NOT_CONTENT_NAME =
-  /(?:^|\s)(?:comments?(?:[-_](?:area|list|section|wrap\w*))?|commentlist|sr-only|screen-reader-text|visually-?hidden|mw-editsection|tooltip|sharedaddy|jp-relatedposts)(?:\s|$)/i;
-/** Far more than a page has above its recipe, and few enough to compare with each other. */
-const MOST_ROWS = 4000;
+/** Marks a gap that the text owes to a style sheet. */
+const GAP = '\0';
 const MOST_CELLS = 5;
 const LONGEST_JOINED = 300;
 
-function isShown({ name, attributes }: PageElement): boolean {
-  if (UNSEEN_TAGS.has(name) || NOT_CONTENT.test(name)) return false;
-  return name === 'body' || !NOT_CONTENT_NAME.test(`${attributes.class ?? ''} ${attributes.id ?? ''}`);
-}
-
-function isBlock(element: PageElement): boolean {
-  const { name, attributes } = element;
-  if (name === 'label') return descendants(element).some((inner) => inner.attributes.type === 'checkbox');
+/** `<span class=amount>2</span><span class=name>leeks</span>` is drawn with a gap. `before` is the line so far. */
+function hasStyledGap(left: PageElement | string | undefined, right: PageElement, before: Piece[]): boolean {
+  const start = before
+    .slice(-MOST_CELLS)
+    .map(({ text }) => text)
+    .join('')
+    .replaceAll(GAP, ' ');
+  if (right.name === 'sup') return /\d$/.test(start);
+  if (typeof left !== 'object' || right.name === 'sub') return false;
   return (
-    BLOCK_TAGS.has(name) ||
-    BLOCK.test(name) ||
-    STYLED_AS_BLOCK.test(`${attributes.class} ${attributes.style}`)
-  );
-}
-
-function isBold({ name, attributes }: PageElement): boolean {
-  return (
-    /^(?:b|strong|u|th)$/.test(name) ||
-    /bold|font-weight: ?[6-9]00/.test(`${attributes.class} ${attributes.style}`)
-  );
-}
-
-function keepsLineBreaks({ name, attributes }: PageElement): boolean {
-  return name === 'pre' || /pre-(?:line|wrap)/.test(`${attributes.class} ${attributes.style}`);
-}
-
-/** `<span class=amount>2</span><span class=name>leeks</span>` owes its gap to a style sheet. */
-function hasStyledGap(left: PageElement | string | undefined, right: PageElement, before: string): boolean {
-  if (typeof left !== 'object' || /^su[bp]$/.test(right.name)) return false;
-  return (
-    left.attributes.class !== right.attributes.class || left.name !== right.name || /\p{N}$/u.test(before)
+    left.attributes.class !== right.attributes.class || left.name !== right.name || isBareAmount(start.trim())
   );
 }
 
@@ -82,7 +57,7 @@ function rowOf(pieces: Piece[], parent: PageElement): Row[] {
       .map((piece) => piece.text)
       .join('')
       .replace(/\0(?=\s*[,.;:)])|(?<=\()\0/g, '')
-      .replaceAll('\0', ' '),
+      .replaceAll(GAP, ' '),
   );
   return [
     {
@@ -146,56 +121,54 @@ function joinedLikeTheirSiblings(groups: [PageElement | undefined, Row[]][]): Ro
   });
 }
 
-function rowsInside(block: PageElement, outer: Inside): Row[] {
+/** `done` has the rows of the blocks within `block`, and `styles` what each element that is content is inside of. */
+function rowsInside(
+  block: PageElement,
+  styles: Map<PageElement, Inside>,
+  done: Map<PageElement, Row[]>,
+): Row[] {
   const groups: [PageElement | undefined, Row[]][] = [];
   let pieces: Piece[] = [];
   const endLine = (): void => {
     if (pieces.length > 0) groups.push([undefined, rowOf(pieces, block)]);
     pieces = [];
   };
-  const read = (element: PageElement, inside: Inside): void => {
-    const { children } = element;
-    for (const [at, child] of children.entries()) {
+  const read = (element: PageElement): void => {
+    const inside = styles.get(element)!;
+    for (const [at, child] of element.children.entries()) {
       if (typeof child === 'string') {
         for (const [number, text] of (keepsLineBreaks(element) ? child.split('\n') : [child]).entries()) {
           if (number > 0) endLine();
           pieces.push({ ...inside, text });
         }
-      } else if (isShown(child)) {
-        const within = {
-          isBold: inside.isBold || isBold(child),
-          isLink: inside.isLink || child.name === 'a',
-        };
-        if (isBlock(child)) {
-          const rows = rowsOf(child, within);
-          if (rows.length > 0 || BLOCK_TAGS.has(child.name)) endLine();
-          groups.push([child, rows]);
-        } else {
-          if (hasStyledGap(children[at - 1], child, pieces.at(-1)?.text ?? ''))
-            pieces.push({ ...inside, text: '\0' });
-          read(child, within);
-        }
+      } else if (done.has(child)) {
+        const rows = done.get(child)!;
+        if (rows.length > 0 || BLOCK_TAGS.has(child.name)) endLine();
+        groups.push([child, rows]);
+        done.delete(child);
+      } else if (styles.has(child)) {
+        if (hasStyledGap(element.children[at - 1], child, pieces)) pieces.push({ ...inside, text: GAP });
+        read(child);
       }
     }
   };
-  read(block, outer);
+  read(block);
   endLine();
-  return joinedLikeTheirSiblings(groups).slice(0, MOST_ROWS);
+  return groups.length === 1 ? groups[0]![1] : joinedLikeTheirSiblings(groups);
 }
 
-function rowsOf(block: PageElement, inside: Inside): Row[] {
-  const rows = rowsInside(block, inside);
+/** A button is a control, unless it opens a section or is the row itself. */
+function isControl(rows: Row[], { name }: PageElement): boolean {
+  const saysSomething = ({ text }: Row): boolean =>
+    (mentionedSection(text) ?? sectionOf(text)) !== undefined || (hasQuantity(text) && text.length > 6);
+  return name === 'button' && !rows.some(saysSomething);
+}
+
+/** What a block makes of the rows inside it. */
+function asBlock(rows: Row[], block: PageElement): Row[] {
   const [only] = rows;
-  // A button is a control, unless it opens a section or is the row itself.
-  if (
-    block.name === 'button' &&
-    !rows.some(
-      ({ text }) => mentionedSection(text) ?? sectionOf(text) ?? (hasQuantity(text) && text.length > 6),
-    )
-  )
-    return [];
+  if (!only || isControl(rows, block)) return [];
   if (rows.length > 1) return isOneLine(rows, block) ? [joined(rows, block)] : rows;
-  if (!only) return [];
   // A list of one item is still a list.
   if (/^(?:li|tr)$/.test(only.element?.name ?? '')) return rows;
   const level = /^h[1-6]$/.test(block.name) ? Number(block.name[1]) : only.level;
@@ -209,5 +182,18 @@ export function pageRows(elements: PageElement[]): Row[] {
     attributes: {},
     children: elements.filter(({ parent }) => !parent),
   };
-  return rowsInside(page, { isBold: false, isLink: false });
+  const styles = new Map<PageElement, Inside>([[page, { isBold: false, isLink: false }]]);
+  for (const element of elements) {
+    const outer = styles.get(element.parent ?? page);
+    if (outer && isContent(element))
+      styles.set(element, {
+        isBold: outer.isBold || isBold(element),
+        isLink: outer.isLink || element.name === 'a',
+      });
+  }
+  // Inner blocks first, in a loop: unclosed tags make pages too deep to recurse through.
+  const done = new Map<PageElement, Row[]>();
+  for (const block of [...styles.keys()].filter(isBlock).reverse())
+    done.set(block, asBlock(rowsInside(block, styles, done), block));
+  return done.get(page)!;
 }

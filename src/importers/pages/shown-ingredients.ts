@@ -1,8 +1,9 @@
-import { hasMeasure, hasQuantity, isNutrientOrPrice, namesFood, shareOf } from '../documents/line-looks.ts';
+import { hasMeasure, hasQuantity, namesFood, shareOf } from '../documents/line-looks.ts';
+import { amongLines } from '../fields/among-lines.ts';
 import { asHeading, withoutBullet } from '../fields/text.ts';
+import { isAnnounced, isPossibleGroup, labelAbove, namedAs, scoreOf, WIDEST_GAP } from './list-score.ts';
 import { isMethodText, textsOf, type Part } from './page-parts.ts';
 import { lineage, type PageElement } from './page-tree.ts';
-import { isRewordingOf } from './reworded.ts';
 
 export interface ShownIngredients {
   /** With the headings of their groups. */
@@ -14,72 +15,9 @@ export interface ShownIngredients {
   isAnnounced: boolean;
 }
 
-const INGREDIENTS_NAME = /ingr[eé]d|zutat|skladnik|malzeme/i;
-const OTHER_NAME = /equipment|utensil|tools|nutri|related|instruction|direction|method|steps|menu\b/i;
-/** How far up a class or an id is still about a row. */
-const NAMED_ANCESTORS = 5;
-/** How many parts may stand between a label and its list, or between two groups. */
-const WIDEST_GAP = 5;
 const WIDEST_GAP_IN_METHOD = 30;
-const BARE_PRICE = /^\p{Sc} ?[\d.,]+$|^[\d.,]+ ?\p{Sc}$/u;
+const MOST_GROUPS = 40;
 const UNIT_SYSTEM = /metri|imperial|customary|\bu\.?s\b|\bcups\b|\bgrams\b|shopping/i;
-
-/** What the nearest class or id that says anything says of a list. */
-function namedAs({ rows: [row] }: Part): 'ingredients' | 'other' | undefined {
-  for (const { name, attributes } of lineage(row!.element ?? row!.parent).slice(0, NAMED_ANCESTORS)) {
-    const names = `${attributes.class} ${attributes.id} ${attributes['data-testid']} ${attributes.itemprop}`;
-    if (/^(?:body|article)$/.test(name)) break;
-    if (INGREDIENTS_NAME.test(names)) return 'ingredients';
-    if (OTHER_NAME.test(names)) return 'other';
-  }
-  return undefined;
-}
-
-function isPossibleGroup(part: Part): boolean {
-  if (part.kind !== 'list') return false;
-  const texts = textsOf(part);
-  const isMenu =
-    shareOf(part.rows, ({ isLink, text }) => isLink && !hasMeasure(text) && !namesFood(text)) > 0.5;
-  return !isMenu && !isMethodText(part) && shareOf(texts, isNutrientOrPrice) < 0.4;
-}
-
-/** The section of the nearest label above, if it is near. */
-function labelAbove(parts: Part[], at: number): Part['section'] {
-  const above = parts.slice(Math.max(0, at - WIDEST_GAP), at);
-  const nearest = above.findLastIndex(({ kind }) => kind === 'label');
-  // Labels side by side are tabs, and the first tab's content comes first.
-  return above[nearest - 1]?.section === 'lines' && above[nearest]!.section === 'steps'
-    ? 'lines'
-    : above[nearest]?.section;
-}
-
-function isAnnounced(parts: Part[], at: number): boolean {
-  return labelAbove(parts, at) === 'lines' || namedAs(parts[at]!) === 'ingredients';
-}
-
-/** How surely a list is ingredients. 0 if there is too little to say that it is. */
-function scoreOf(parts: Part[], at: number): number {
-  const part = parts[at]!;
-  if (!isPossibleGroup(part)) return 0;
-  const texts = textsOf(part);
-  const [measures, quantities] = [texts.filter(hasMeasure).length, texts.filter(hasQuantity).length];
-  const [label, name] = [labelAbove(parts, at), namedAs(part)];
-
-  const isLinks = shareOf(part.rows, ({ isLink }) => isLink) > 0.5;
-  if (!isAnnounced(parts, at)) {
-    const isEvident = measures >= 2 && quantities >= Math.max(2, texts.length * 0.4) && !isLinks;
-    const isElsewhere = label === 'aside' || name === 'other';
-    // What stands above the label, such as a shop's pack sizes, is not what it labels.
-    if (parts.slice(at, at + WIDEST_GAP).some(({ section }) => section === 'lines')) return 0;
-    if (parts.slice(Math.max(0, at - 2), at).some(({ rows }) => BARE_PRICE.test(rows[0]!.text))) return 0;
-    return isEvident ? (measures + quantities) / (isElsewhere ? 3 : 1) : 0;
-  }
-  const hasMethod = parts.slice(at, at + 4 * WIDEST_GAP).some(({ section }) => section === 'steps');
-  const isPlainList = texts.length > 2 && hasMethod && !isLinks;
-  const isCounted =
-    measures > 0 || (quantities > 0 && (hasMethod || (!isLinks && shareOf(texts, namesFood) >= 0.5)));
-  return isCounted || isPlainList ? 2 * (measures + quantities) + 4 : 0;
-}
 
 function lookOf({ rows: [row] }: Part): string {
   return row!.element?.name ?? 'p';
@@ -125,11 +63,9 @@ function isFurtherGroup(parts: Part[], at: number, seed: number, isUnbroken: boo
   // Bullets that were typed are the writer's own mark of an ingredient.
   if (hasTypedBullets(part) && hasTypedBullets(surest) && apart <= 4 && (isShort || isMeasured)) return true;
   if (!isUnbroken || !isAlike || apart > (name === 'ingredients' ? 5 : 3)) return false;
-  return (
-    texts.some(hasMeasure) ||
-    shareOf(texts, hasQuantity) >= 0.5 ||
-    (isShort && (at > seed ? label !== 'steps' : label === 'lines'))
-  );
+  if (texts.some(hasMeasure) || shareOf(texts, hasQuantity) >= 0.5) return true;
+  const isInSection = at > seed ? label !== 'steps' : label === 'lines';
+  return isInSection && (isShort || shareOf(texts, namesFood) >= 0.5);
 }
 
 function breaksGroups(part: Part, step: 1 | -1): boolean {
@@ -146,7 +82,7 @@ function groupsBeside(parts: Part[], seed: number, step: 1 | -1, reachesIntoMeth
     const part = parts[at]!;
     const isPageTitle = part.kind === 'heading' && part.rows[0]!.level === 1;
     const isOtherSection = part.section === 'steps' || part.section === 'aside';
-    if (isPageTitle || (isOtherSection && !reachesIntoMethod)) break;
+    if (isPageTitle || (isOtherSection && !reachesIntoMethod) || found.length === MOST_GROUPS) break;
     if (
       part.kind === 'list' &&
       !headsNextList(part, parts[at + 1]) &&
@@ -169,7 +105,7 @@ function withoutRepeats(parts: Part[], places: number[]): number[] {
     // A topping of butter and sugar repeats the cake's foods, under a name of its own.
     const hasOwnName = !headings.has(heading) && !UNIT_SYSTEM.test(heading ?? '');
     const isLone = heading === undefined && texts.length < 3 && !texts.some((text) => lines.includes(text));
-    if (!hasOwnName && !isLone && lines.length > 0 && isRewordingOf(texts, lines)) return false;
+    if (!hasOwnName && !isLone && lines.length > 0 && shareOf(texts, amongLines(lines)) >= 0.8) return false;
     headings.add(heading);
     lines.push(...texts);
     return true;

@@ -93,6 +93,40 @@ describe('a page with no markup', () => {
     ]);
   });
 
+  it('keeps a group whose lines are long and have no amounts', () => {
+    const top = [
+      'Chopped peanuts, as many as you like, scattered over the top just before serving so that they stay crisp.',
+      'Salt.',
+    ];
+    expect(
+      onlyRecipe(page(`<h2>Ingredients</h2>${list(LINES)}<h3>Top</h3>${list(top)}${METHOD}`)).lines,
+    ).toEqual([...LINES, 'Top:', ...top]);
+  });
+
+  it('reads a line as it is drawn', () => {
+    const items = [
+      '<s>1 cup</s> 2 cups milk',
+      each('span', ['2', 'tbsp', 'sugar']),
+      '1<sup>1</sup>⁄<sub>2</sub> cups oats',
+    ];
+    expect(onlyRecipe(page(`<h2>Ingredients</h2>${list(items)}`)).lines).toEqual([
+      '2 cups milk',
+      '2 tbsp sugar',
+      '1 1⁄2 cups oats',
+    ]);
+  });
+
+  it.each([
+    ['under unclosed blocks', '<div>'.repeat(1900)],
+    ['under unclosed inline tags', '<font>'.repeat(1900)],
+    ['far down', '<p>Hello there.</p>'.repeat(6000)],
+  ])('is read %s', (_, above) => {
+    expect(onlyRecipe(page(`${above}<h2>Ingredients</h2>${list(LINES)}${METHOD}`))).toMatchObject({
+      lines: LINES,
+      steps: STEPS,
+    });
+  });
+
   it("takes its title from the page's own when no heading has it", () => {
     const html = `<html><title>Lentil soup – Pot and Pan</title><p>Zutaten:</p>${list(LINES)}`;
     expect(onlyRecipe(html).title).toBe('Lentil soup');

@@ -15,6 +15,8 @@ import { shownIngredients, type ShownIngredients } from './shown-ingredients.ts'
 const TITLE_SEPARATOR = /\s[-–—|·•»«:/]{1,2}\s|\s?[|｜]\s?/;
 /** How many parts from the ingredients the time and the servings may stand. */
 const FACT_REACH = 25;
+/** No method has more parts. Past them is the rest of a page that nothing divides from it. */
+const METHOD_REACH = 200;
 
 /** The place of the method's label: the first below the ingredients, else one above them with steps of its own. */
 function methodLabel(parts: Part[], { first }: ShownIngredients): number {
@@ -35,7 +37,7 @@ function methodOf(parts: Part[], ingredients: ShownIngredients): string[] {
   const label = methodLabel(parts, ingredients);
   const isLabelled = label >= 0;
   const start = isLabelled ? label + 1 : parts.findIndex((part, at) => at > first && isMethodText(part));
-  const stretch = start < 0 ? [] : parts.slice(start, start <= first ? first : undefined);
+  const stretch = start < 0 ? [] : parts.slice(start, start <= first ? first : start + METHOD_REACH);
   const opening = stretch.find(({ kind }) => kind === 'list' || kind === 'sentence')?.rows[0];
   if (!opening) return [];
   const anchor = parts[isLabelled ? label : last]!.rows[0]!;

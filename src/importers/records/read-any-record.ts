@@ -3,6 +3,7 @@ import { readRecord } from '../fields/read-record.ts';
 import { isRecord } from '../fields/record.ts';
 import { Refusal, type Draft } from '../finding.ts';
 import { isCrouton, readCrouton } from './crouton.ts';
+import { withFurtherLists } from './further-lists.ts';
 import { isMealie, readMealie } from './mealie.ts';
 import { withNumberedFields } from './numbered-fields.ts';
 import { isOpenRecipe, readOpenRecipe } from './open-recipe-format.ts';
@@ -19,5 +20,5 @@ export function readAnyRecord(record: unknown, context: SchemaContext = {}): Dra
   if (isOpenRecipe(record)) return readOpenRecipe(record);
   if (isTandoor(record)) return readTandoor(record);
   if (isSchemaRecipe(record)) return readSchemaRecipe(record, context);
-  return withWrittenBody(readRecord(withNumberedFields(record)), record);
+  return withFurtherLists(withWrittenBody(readRecord(withNumberedFields(record)), record), record);
 }

@@ -26,6 +26,11 @@ async function cataloguedOriginal(copy: ParsedRecipe, signal: AbortSignal): Prom
   return namesake && isVersionOf(asWritten(copy), asWritten(namesake)) ? unmark(namesake) : null;
 }
 
+/** All that changes what is bought and cooked. */
+function gistOf(recipe: ParsedRecipe): string {
+  return JSON.stringify([wordingId(asWritten(recipe)), recipe.yield, recipe.fixedLines]);
+}
+
 /** The recipe that `copy` was made from, as it is now. */
 function useOriginal(copy: ParsedRecipe): { original?: ParsedRecipe | null; isOwn: boolean } {
   // Keys that start with a source are asked again when that source changes.
@@ -37,6 +42,7 @@ function useOriginal(copy: ParsedRecipe): { original?: ParsedRecipe | null; isOw
       queryKey: ['catalogue', 'original', copy.id],
       queryFn: ({ signal }) => cataloguedOriginal(copy, signal),
       enabled: own === null,
+      staleTime: 0,
     }),
   ).data;
   return { original: own ?? catalogued, isOwn: Boolean(own) };
@@ -46,7 +52,7 @@ function useOriginal(copy: ParsedRecipe): { original?: ParsedRecipe | null; isOw
 export function ChangedCopyNotice({ copies }: { copies: ParsedRecipe[] }): ReactElement | null {
   const { t } = useTranslation();
   const { original, isOwn } = useOriginal(copies[0]!);
-  const copy = original && copies.find((one) => wordingId(asWritten(one)) !== wordingId(asWritten(original)));
+  const copy = original && copies.find((one) => gistOf(one) !== gistOf(original));
   if (!copy) return null;
   const update = async (): Promise<void> => {
     const [saved, meals] = await Promise.all([kitchen.load('saved'), kitchen.load('meals')]);

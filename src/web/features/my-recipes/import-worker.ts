@@ -1,10 +1,11 @@
 import { expose } from 'comlink';
 import { READING_VERSION, type ParsedRecipe, type Recipe } from '../../../domain/recipe.ts';
 import { isByProduct } from '../../../importers/by-products.ts';
-import { withId } from '../../../importers/identity/lasting-ids.ts';
+import { fileName, withId, type ReadRecipe } from '../../../importers/identity/lasting-ids.ts';
 import { ImportBatch } from '../../../importers/import-batch.ts';
 import { IMPORT_LIMITS, MEGABYTE } from '../../../importers/import-limits.ts';
 import type { ImportProblem } from '../../../importers/import-problem.ts';
+import { PASTED } from '../../../importers/pasted-text.ts';
 import type { SourceFile } from '../../../importers/source-file.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { LineParser } from '../../../ingredients/line-parser.ts';
@@ -61,11 +62,19 @@ async function readRecipes(
 
   const read = await lineReader(site);
   return {
-    // Not the ids of a catalogue, which go by title: a cook's own pancakes would pass for the catalogue's when saved.
-    recipes: batch.read.map(({ draft, contentId }) => read(withId(draft, draft.id ?? contentId))),
+    recipes: batch.read.map((recipe) => ({ ...read(asOwn(recipe)), sourceFile: sourceFileOf(recipe) })),
     problems: batch.problems,
     duplicates: batch.duplicates,
   };
+}
+
+/** Not under a catalogue's kind of id, which goes by title: a cook's own pancakes would pass for the catalogue's when saved. */
+function asOwn({ draft, contentId }: ReadRecipe): Recipe {
+  return draft.id === undefined ? withId(draft, contentId, draft.formerIds) : withId(draft, draft.id);
+}
+
+function sourceFileOf(recipe: ReadRecipe): string | undefined {
+  return recipe.path === PASTED || recipe.path.includes('://') ? undefined : fileName(recipe);
 }
 
 async function lineReader(site: string): Promise<(recipe: Recipe) => ParsedRecipe> {

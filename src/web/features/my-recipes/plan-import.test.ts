@@ -27,6 +27,23 @@ describe('importing again', () => {
     expect(planImport([soup()], [other])).toEqual({ ...NOTHING, added: [{ ...other, id: 'held-2' }] });
   });
 
+  it('takes another food for a correction only when it comes from the same file', () => {
+    const from = (sourceFile: string, food: string) => ({
+      ...soup({ lines: [...LINES, `50 g ${food}`] }),
+      sourceFile,
+    });
+    const held = [from('a.md', 'raisins')];
+    expect(planImport(held, [from('a.md', 'peanuts')]).updated).toHaveLength(1);
+    expect(planImport(held, [from('b.md', 'peanuts')]).added).toHaveLength(1);
+  });
+
+  it('knows a recipe that an earlier release misread by the id of that reading', () => {
+    const misread = soup({ title: 'A banner', lines: ['Title: Soup'] });
+    expect(planImport([misread], [soup({ id: 'fresh', formerIds: ['held'] })]).updated).toMatchObject([
+      { id: 'held', title: 'Soup' },
+    ]);
+  });
+
   it('gives an unchanged recipe the tags that it lacked', () => {
     expect(planImport([soup()], [soup({ id: 'fresh', tags: ['quick'] })])).toEqual({
       ...NOTHING,

@@ -1,5 +1,4 @@
 import { fold } from '../../domain/fold.ts';
-import { shareOf } from '../documents/line-looks.ts';
 
 /** Units and the like, which two wordings of a line differ in and two different lines share. */
 const SAYS_NO_FOOD =
@@ -23,8 +22,4 @@ export function amongLines(lines: readonly string[]): (line: string) => boolean 
       stems.filter((stem) => other.has(stem)).length > Math.min(stems.length, other.size) / 2;
     return stems.length === 0 || known.some(isLike);
   };
-}
-
-export function isRewordingOf(lines: readonly string[], others: readonly string[]): boolean {
-  return shareOf(lines, amongLines(others)) >= 0.8;
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_BEST_NUMBERS, type BestNumbers } from '../../../../domain/best-numbers.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
 import type { SearchQuery } from '../../../../domain/query.ts';
-import type { ParsedRecipe } from '../../../../domain/recipe.ts';
+
 import type {
   Count,
   ExploreResult,
@@ -109,11 +109,10 @@ export class OpenSearchBackend implements SearchBackend {
 
   view(id: string, signal?: AbortSignal): Promise<MarkedRecipe | null> {
     return this.index.answer(signal, async ({ snapshot, search }) => {
-      const firstOf = async (query: object): Promise<ParsedRecipe | undefined> =>
-        readRecipes(await search({ query, sort: ['place'], size: 1 }))[0];
-      const recipe =
-        (await firstOf({ ids: { values: [recipeDocumentId(id)] } })) ??
-        (await firstOf({ term: { formerIds: id } }));
+      const own = { constant_score: { filter: { ids: { values: [recipeDocumentId(id)] } }, boost: 2 } };
+      const former = { constant_score: { filter: { term: { formerIds: id } }, boost: 1 } };
+      const query = { bool: { should: [own, former] } };
+      const [recipe] = readRecipes(await search({ query, sort: ['_score', 'place'], size: 1 }));
       return recipe ? new Holdings(snapshot.names.lexicon).mark(recipe) : null;
     });
   }

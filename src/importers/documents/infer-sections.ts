@@ -42,7 +42,8 @@ export function withSectionHeadings(blocks: Block[], isTrusted: boolean): Block[
   const heading = blocks.findIndex((block) => opens(block, 'lines'));
   if (heading >= 0 && method >= 0) return blocks;
 
-  const start = heading >= 0 ? heading + 1 : listStart(method >= 0 ? blocks.slice(0, method) : blocks);
+  const start =
+    heading >= 0 ? heading + 1 : listStartPastAsides(method >= 0 ? blocks.slice(0, method) : blocks);
   if (start < 0) return blocks;
   const end = method >= 0 ? method : listEnd(blocks, start);
   const list = blocks.slice(start, end);
@@ -67,6 +68,18 @@ function isEvidentList(list: Block[], below: Block[]): boolean {
   const method = below.filter(isProse).map(({ text }) => text);
   const mentioned = isShort ? shareMentioned(items, method) : 0;
   return mentioned >= 0.5 || (mentioned > 0 && shareOf(items, namesFood) >= 0.8);
+}
+
+/** A list of equipment can come first. */
+function listStartPastAsides(blocks: Block[]): number {
+  const start = listStart(blocks);
+  const isHeading = ({ kind }: Block): boolean => kind === 'heading';
+  const first = blocks.findIndex(isHeading);
+  if (start < 0 || first < 0 || sectionOf(blocks[first]!.text) !== 'aside') return start;
+  const isListedAbove = blocks.slice(0, first).some((block) => block.kind === 'bullet' || hasAmount(block));
+  const next = blocks.findIndex((block, at) => at > first && isHeading(block));
+  const later = next < 0 || isListedAbove ? -1 : listStart(blocks.slice(next));
+  return later < 0 ? start : next + later;
 }
 
 function listStart(blocks: Block[]): number {

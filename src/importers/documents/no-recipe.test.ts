@@ -36,6 +36,10 @@ describe('a recipe with no heading that is known', () => {
       'no amounts',
       '# Aglio e olio\n\n* spaghetti\n* aglio\n* peperoncino\n\n1. Scaldare aglio e peperoncino piano.\n2. Saltare la pasta in padella.',
     ],
+    [
+      'equipment first',
+      '# Mash\n\n## Kit\n\n- pan\n- fork\n\n## Grab\n\n- 1 kg potatoes\n- 50 g butter\n- salt\n\nBoil the potatoes and mash them.',
+    ],
     ['no method', '# Sour\n\n- 50 ml whisky\n- 25 ml lemon juice\n- 1 egg white'],
     [
       'boxes to tick',

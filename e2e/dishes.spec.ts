@@ -10,6 +10,8 @@ test('the picker offers dishes beside ingredients, and ranks them by what the co
   await cook.pick('spinach');
   await cook.pick('tofu');
   await cook.picker.fill('curry');
+  // The offer stands below the suggestions, so it moves when those for this text arrive.
+  await expect(page.getByRole('option', { name: /curry paste/ }).first()).toBeVisible();
   const offer = page.getByRole('option', { name: /^Dishes named “.?curry.?”$/ });
   await expect(offer).toBeInViewport();
   await offer.click();

@@ -1,4 +1,5 @@
 import type { Recipe } from '../domain/recipe.ts';
+import { withId } from '../importers/identity/lasting-ids.ts';
 import { ImportBatch } from '../importers/import-batch.ts';
 
 const files = import.meta.glob<string>('./*/*.md', { query: '?raw', import: 'default', eager: true });
@@ -8,18 +9,13 @@ export function loadCookbook(): Recipe[] {
   return Object.entries(files).map(([path, text]) => {
     const batch = new ImportBatch();
     batch.add({ path, bytes: new TextEncoder().encode(text), inFolder: false });
-    const [recipe, ...others] = batch.recipes();
+    const [recipe, ...others] = batch.read;
     if (!recipe || others.length > 0 || batch.problems.length > 0) {
       throw new Error(
         `The cookbook's ${path} must hold exactly one recipe: ${JSON.stringify(batch.problems)}`,
       );
     }
-    const { formerIds, ...details } = recipe;
-    return {
-      ...details,
-      id: path.slice(path.lastIndexOf('/') + 1, -'.md'.length),
-      language: 'en',
-      modelWritten: true,
-    };
+    const id = path.slice(path.lastIndexOf('/') + 1, -'.md'.length);
+    return { ...withId(recipe.draft, id), language: 'en', modelWritten: true };
   });
 }

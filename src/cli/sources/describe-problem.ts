@@ -1,15 +1,13 @@
 import wording from '../../../locales/en/import.json';
 import type { ImportProblem } from '../../importers/import-problem.ts';
-import { problemsByCause, SHORT_REPORT } from '../../importers/problems-by-cause.ts';
+import { problemsByCause } from '../../importers/problems-by-cause.ts';
 import { plainText } from '../terminal.ts';
 
 const MOST_NAMED_OF_A_CAUSE = 20;
 
 /** The lines of a report, in the words that the app uses. A long one is grouped by cause. */
 export function describeProblems(problems: readonly ImportProblem[]): string[] {
-  const groups =
-    problems.length > SHORT_REPORT ? problemsByCause(problems) : problems.map((problem) => [problem]);
-  return groups
+  return problemsByCause(problems)
     .flatMap((group) => (group.length > 1 ? describeCause(group) : describeOne(group[0]!)))
     .map(plainText);
 }

@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import type { Recipe } from '../../domain/recipe.ts';
 import { ImportBatch } from '../../importers/import-batch.ts';
-
 import { plainText } from '../terminal.ts';
 import { describeProblems } from './describe-problem.ts';
 import { download, isUrl } from './download.ts';
@@ -11,11 +10,7 @@ import { reasonOf } from './reason.ts';
 const PROGRESS_STEP = 10_000;
 
 /** Imports files, folders, archives and web addresses, and reports on standard error. They keep the ids of `earlier`. */
-export async function loadRecipes(
-  paths: string[],
-
-  earlier?: readonly Recipe[],
-): Promise<Recipe[]> {
+export async function loadRecipes(paths: string[], earlier?: readonly Recipe[]): Promise<Recipe[]> {
   for (const path of paths) if (!isUrl(path)) await requirePath(path);
   const batch = new ImportBatch({ onProgress });
   let failures = 0;

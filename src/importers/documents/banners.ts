@@ -22,3 +22,9 @@ export function paragraphsOf(lines: readonly string[]): string[] {
   }
   return paragraphs;
 }
+
+/** The lines above the first that `isPast`, or all of them. */
+export function until(lines: string[], isPast: (line: string) => boolean): string[] {
+  const end = lines.findIndex(isPast);
+  return end < 0 ? lines : lines.slice(0, end);
+}

@@ -1,4 +1,5 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import { readAddress } from '../fields/details.ts';
 import { withoutTags } from '../fields/html-text.ts';
 import { decodeEntities, tidy } from '../fields/text.ts';
 import { refuseDeeperThan } from '../finding.ts';
@@ -30,6 +31,10 @@ export function markdownBlocks(source: string): Block[] {
 
 export function blocksOfTokens(tokens: Token[]): Block[] {
   return blocksOf(tokens).filter(({ text }) => text !== '');
+}
+
+export function firstPicture(body: string): string | undefined {
+  return readAddress(/!\[[^[\]]*\]\((https?:[^\s)]+)/.exec(body)?.[1]);
 }
 
 /** Removes emphasis, links, pictures and tags. */

@@ -3,10 +3,9 @@ import { fileTitle } from '../documents/file-title.ts';
 import { splitFrontMatter } from '../documents/front-matter.ts';
 import { isProse, withSectionHeadings } from '../documents/infer-sections.ts';
 import { factsIn, sectionOf } from '../documents/labels.ts';
-import { markdownBlocks, withoutMarkdown } from '../documents/markdown-blocks.ts';
+import { firstPicture, markdownBlocks, withoutMarkdown } from '../documents/markdown-blocks.ts';
 import { namesOtherList, unlessNoRecipe } from '../documents/no-recipe.ts';
 import { readOutline } from '../documents/read-outline.ts';
-import { readAddress } from '../fields/details.ts';
 import { readRecord } from '../fields/read-record.ts';
 import type { DataRecord } from '../fields/record.ts';
 import { attempt, filledFrom, type Draft, type Finding } from '../finding.ts';
@@ -52,7 +51,7 @@ function readByHeadings(data: DataRecord, body: string, path: string): Finding[]
     blocks[titleAt]?.text ?? fileTitle(path),
     front.lines.length > 0 ? withMethodHeading(rest, front) : withSectionHeadings(rest, false),
   );
-  written.image = readAddress(/!\[[^[\]]*\]\((https?:[^\s)]+)/.exec(body)?.[1]);
+  written.image = firstPicture(body);
   return [{ draft: filledFrom(front, written) }];
 }
 

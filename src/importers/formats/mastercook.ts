@@ -1,4 +1,4 @@
-import { paragraphsOf, readAfterBanners } from '../documents/banners.ts';
+import { paragraphsOf, readAfterBanners, until } from '../documents/banners.ts';
 import { isProse } from '../documents/infer-sections.ts';
 import { readRecord } from '../fields/read-record.ts';
 import { asHeading } from '../fields/text.ts';
@@ -19,10 +19,6 @@ export function readMasterCook(text: string): Finding[] {
 }
 
 function readRecipe(chapter: string[]): Draft {
-  const until = (lines: string[], isPast: (line: string) => boolean): string[] => {
-    const end = lines.findIndex(isPast);
-    return end < 0 ? lines : lines.slice(0, end);
-  };
   const whole = until(chapter, (line) => END.test(line));
   const head = until(whole, (line) => TABLE_RULE.test(line));
   const below = whole.slice(head.length + 1);

@@ -1,4 +1,4 @@
-import { paragraphsOf, readAfterBanners } from '../documents/banners.ts';
+import { paragraphsOf, readAfterBanners, until } from '../documents/banners.ts';
 import { isProse } from '../documents/infer-sections.ts';
 import { hasQuantity } from '../documents/line-looks.ts';
 import { readRecord } from '../fields/read-record.ts';
@@ -52,10 +52,9 @@ export function readMealMaster(text: string): Finding[] {
 }
 
 function readRecipe(chapter: string[]): Draft {
-  const end = chapter.findIndex((line) => END.test(line));
   const record: DataRecord = {};
   const body: string[] = [];
-  for (const line of end < 0 ? chapter : chapter.slice(0, end)) {
+  for (const line of until(chapter, (text) => END.test(text))) {
     const [, field, value] = FIELD.exec(line) ?? [];
     if (field && !(field in record)) record[field] = value?.replace(/^None$/, '');
     else body.push(line);
@@ -102,9 +101,7 @@ function listedRows(block: string[], isListDue: boolean, isInMethod: boolean): s
       : isAligned(block[0]!) ||
         isMeasured(block[0]!) ||
         (isListDue && isShort(block[0]!) && block.some(isMeasured));
-  if (!opens) return [];
-  const end = block.findIndex((row) => !isAligned(row) && !isShort(row));
-  return end < 0 ? block : block.slice(0, end);
+  return opens ? until(block, (row) => !isAligned(row) && !isShort(row)) : [];
 }
 
 /** A list in two columns runs down the left one, then down the right. */

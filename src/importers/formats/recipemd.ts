@@ -1,8 +1,12 @@
 import type { MarkedToken, Tokens } from 'marked';
 import { isProse } from '../documents/infer-sections.ts';
 import { factsIn, sectionOf } from '../documents/labels.ts';
-import { blocksOfTokens, markdownTokens, withoutMarkdown } from '../documents/markdown-blocks.ts';
-import { readAddress } from '../fields/details.ts';
+import {
+  blocksOfTokens,
+  firstPicture,
+  markdownTokens,
+  withoutMarkdown,
+} from '../documents/markdown-blocks.ts';
 import { readRecord } from '../fields/read-record.ts';
 import { asHeading, tidy } from '../fields/text.ts';
 import type { Draft } from '../finding.ts';
@@ -11,7 +15,7 @@ const TAGS = /^([*_])([^*_]+)\1$/;
 const YIELDS = /^(\*\*|__)([^*_]+)\1$/;
 /** A comma between digits is a decimal mark. */
 const LIST_COMMA = /(?<!\d),|,(?!\d)/;
-/** A title directly above its rule would be read as underlined. */
+/** Spares a second parse of the many files that have none. */
 const RULE = /^ {0,3}(?:-{3,}|\*{3,}|_{3,})[ \t]*$/m;
 const AMOUNT = /^([*_])([^*_]+)\1(.*)/s;
 
@@ -101,7 +105,7 @@ export function readRecipeMd(body: string): RecipeMd | undefined {
     },
     { decode: (text) => text },
   );
-  const image = readAddress(/!\[[^[\]]*\]\((https?:[^\s)]+)/.exec(body)?.[1]);
+  const image = firstPicture(body);
   return { draft: { ...draft, image }, isUnmistakable: isUnmistakable(listed) };
 }
 

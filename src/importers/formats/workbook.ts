@@ -2,7 +2,6 @@ import { strFromU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import type { ZipEntry } from '../archives/zip.ts';
 import { isTableHeader, sectionOf } from '../documents/labels.ts';
-
 import { tidy } from '../fields/text.ts';
 import { Refusal, refuseLargerThan, type Finding } from '../finding.ts';
 import { IMPORT_LIMITS } from '../import-limits.ts';

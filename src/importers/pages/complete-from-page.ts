@@ -3,7 +3,6 @@ import { amongLines } from '../fields/among-lines.ts';
 import type { Draft } from '../finding.ts';
 import { replacing } from '../identity/content-id.ts';
 import type { PageElement } from './page-tree.ts';
-
 import { shownRecipe } from './shown-recipe.ts';
 import { withPlainLists } from './visible-list.ts';
 

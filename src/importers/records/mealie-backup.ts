@@ -1,3 +1,4 @@
+import { grouped } from '../../domain/grouped.ts';
 import { recordsIn, type DataRecord } from '../fields/record.ts';
 
 /** The `database.json` of a backup holds each table as a list of rows. */
@@ -36,11 +37,6 @@ function linked(links: unknown, column: string, table: unknown): (recipeId: unkn
 }
 
 function rowsBy(table: unknown, column: string): Map<unknown, DataRecord[]> {
-  const groups = new Map<unknown, DataRecord[]>();
-  for (const row of recordsIn(table).sort((a, b) => Number(a.position) - Number(b.position))) {
-    const group = groups.get(row[column]);
-    if (group) group.push(row);
-    else groups.set(row[column], [row]);
-  }
-  return groups;
+  const rows = recordsIn(table).sort((a, b) => Number(a.position) - Number(b.position));
+  return grouped(rows, (row) => row[column]);
 }

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import english from '../../../../locales/en/import.json';
 import type { ImportProblem } from '../../../importers/import-problem.ts';
 import { PASTED } from '../../../importers/pasted-text.ts';
-import { problemsByCause, SHORT_REPORT } from '../../../importers/problems-by-cause.ts';
+import { problemsByCause } from '../../../importers/problems-by-cause.ts';
 import { currentLanguage, loadMessages } from '../../i18n/language.ts';
 import { useStore } from '../../ui/store.ts';
 
@@ -60,8 +60,7 @@ function Cause({ problems }: { problems: ImportProblem[] }): ReactElement {
 export function ProblemList({ problems }: { problems: ImportProblem[] }): ReactElement {
   const language = useStore(currentLanguage);
   useEffect(() => void loadMessages(language, 'import'), [language]);
-  const groups =
-    problems.length > SHORT_REPORT ? problemsByCause(problems) : problems.map((problem) => [problem]);
+  const groups = problemsByCause(problems);
   return (
     <ul className="stack tight">
       {groups.map((group, at) =>

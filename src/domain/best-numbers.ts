@@ -4,6 +4,7 @@ export const DEFAULT_BEST_NUMBERS = {
   foundSupporting: 5,
   foundSeasoning: 1,
   foundInTitle: 3,
+  useSoon: 12,
   missingMain: 10,
   missingSupporting: 5,
   missingSeasoning: 1,

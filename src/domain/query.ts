@@ -13,6 +13,8 @@ export interface SearchQuery {
   include: string[];
   exclude: string[];
   pantry: string[];
+  /** What the cook has that will spoil soon. It counts as pantry, and raises its recipes in the `best` order. */
+  useSoon: string[];
   /** Included terms that weigh more than 1. */
   weights: { term: string; weight: number }[];
   diets: Diet[];
@@ -44,6 +46,7 @@ export function searchQuery(fields: Partial<SearchQuery> = {}): SearchQuery {
     include: [],
     exclude: [],
     pantry: [],
+    useSoon: [],
     weights: [],
     diets: [],
     checksBrands: false,

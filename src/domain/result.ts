@@ -42,6 +42,8 @@ export interface Hit {
   found: number[];
   missing: number;
   cautions: Caution[];
+  /** Those of the query's `useSoon` that it uses, as singular names. Absent if there are none. */
+  usesSoon?: string[];
 }
 
 export interface Count {

@@ -14,6 +14,8 @@ export const FEATURES = [
   'brands',
   'q',
   'course',
+  'use_soon',
+  'companions',
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
@@ -38,6 +40,8 @@ export interface SearchBackend {
   explore(query: SearchQuery, signal?: AbortSignal): Promise<ExploreResult>;
   /** The best few ingredients to buy, each with the number of recipes it would complete. */
   purchases(query: SearchQuery, signal?: AbortSignal): Promise<Count[]>;
+  /** What goes with the included terms, each with the number of listed recipes that have it. */
+  companions(query: SearchQuery, signal?: AbortSignal): Promise<Count[]>;
   suggest(text: string, language: string, signal?: AbortSignal): Promise<Suggestion[]>;
   /** Null when no recipe has that id. */
   view(id: string, signal?: AbortSignal): Promise<MarkedRecipe | null>;

@@ -6,6 +6,7 @@ import { readCapabilitiesReply, readRecipe, readSearchReply, readSuggestionsRepl
 import { fetchReply } from './transport.ts';
 import {
   CapabilitiesReplySchema,
+  CompanionsReplySchema,
   PurchasesReplySchema,
   SearchReplySchema,
   SuggestionsReplySchema,
@@ -44,6 +45,10 @@ export class HttpBackend implements SearchBackend {
 
   async purchases(query: SearchQuery, signal?: AbortSignal): Promise<Count[]> {
     return (await this.ask('purchases', query, PurchasesReplySchema, signal)).purchases;
+  }
+
+  async companions(query: SearchQuery, signal?: AbortSignal): Promise<Count[]> {
+    return (await this.ask('companions', query, CompanionsReplySchema, signal)).companions;
   }
 
   async suggest(text: string, language: string, signal?: AbortSignal): Promise<Suggestion[]> {

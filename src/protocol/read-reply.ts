@@ -159,6 +159,7 @@ export function readSearchReply(reply: SearchReply): ExploreResult {
         found: result.found ?? [],
         missing: result.missing ?? neededProducts(recipe).length,
         cautions: (result.cautions ?? []).map(readCaution),
+        ...(result.uses_soon && { usesSoon: result.uses_soon }),
       };
     }),
     domains: reply.facets?.domains ?? [],

@@ -24,6 +24,7 @@ const query: fc.Arbitrary<SearchQuery> = fc.record({
   include: terms,
   exclude: terms,
   pantry: terms,
+  useSoon: terms,
   weights: fc.array(fc.record({ term, weight: fc.integer({ min: 1, max: LIMITS.weight }) })),
   diets: fc.subarray([...DIETS]),
   domains: terms,

@@ -94,6 +94,7 @@ export function readRequest(fields: URLSearchParams): SearchQuery {
     include,
     exclude: checkCount('excluded ingredients', exclude),
     pantry: checkCount('pantry terms', readTerms(fields, 'pantry[]')),
+    useSoon: checkCount('terms to use soon', readTerms(fields, 'use_soon[]')),
     weights: checkCount('weights', readList(fields, 'weights[]')).map(readWeight),
     diets: DIETS.filter((diet) => readFlag(fields, diet)),
     checksBrands: readChoice(fields, 'brands', ['check']) === 'check',

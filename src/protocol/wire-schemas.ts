@@ -64,6 +64,7 @@ const Recipe = v.object({
   found: v.nullish(v.array(Size)),
   missing: v.nullish(Size),
   cautions: v.nullish(v.array(Caution)),
+  uses_soon: Texts,
 });
 export type WireRecipe = v.InferOutput<typeof Recipe>;
 
@@ -99,6 +100,7 @@ export const SuggestionsReplySchema = v.array(
 export type SuggestionsReply = v.InferOutput<typeof SuggestionsReplySchema>;
 
 export const PurchasesReplySchema = v.object({ purchases: Counts });
+export const CompanionsReplySchema = v.object({ companions: Counts });
 
 export const CapabilitiesReplySchema = v.object({
   max_ingredients: v.pipe(Size, v.minValue(1)),

@@ -107,11 +107,12 @@ export function writeSearchReply(result: SearchResult | ExploreResult): SearchRe
   return {
     authority: result.authority,
     total: result.total,
-    results: result.hits.map(({ recipe, found, missing, cautions }) => ({
+    results: result.hits.map(({ recipe, found, missing, cautions, usesSoon }) => ({
       ...writeRecipe(recipe),
       found,
       missing,
       cautions: cautions.length > 0 ? cautions : undefined,
+      uses_soon: usesSoon,
     })),
     facets: {
       domains: result.domains,

@@ -16,6 +16,7 @@ export function writeRequest(query: SearchQuery): string {
   list('domains', query.excludedDomains, '-');
   list('equipment', query.equipment);
   list('pantry', query.pantry);
+  list('use_soon', query.useSoon);
   list(
     'weights',
     query.weights.map(({ term, weight }) => `${term}:${weight}`),

@@ -22,7 +22,7 @@ export function resolveExploreQuery(query: SearchQuery, context: QueryContext): 
 }
 
 /** Whether a cook who is asked about both would feel asked the same thing twice: olive oil, then vegetable oil. */
-function areNearTwins(one: string, other: string, vocabulary: Vocabulary): boolean {
+export function areNearTwins(one: string, other: string, vocabulary: Vocabulary): boolean {
   const { having } = vocabulary;
   const standsIn = (name: string, askedFor: string): boolean =>
     having.servesFor(name).includes(askedFor) ||

@@ -39,7 +39,8 @@ function factFinder({ terms, holdings, lexicon }: ResolvedQuery): (stored: strin
 
 /** What `Holdings.hit` gives for each recipe, which one at a time would take longer than ranking them does. */
 export function toHits(resolved: ResolvedQuery, page: readonly ParsedRecipe[]): Hit[] {
-  const { terms, lexicon, holdings } = resolved;
+  const { terms, useSoon, lexicon, holdings } = resolved;
+  const { having } = lexicon.vocabulary;
   const factsOf = factFinder(resolved);
 
   return page.map((parsed) => {
@@ -68,11 +69,15 @@ export function toHits(resolved: ResolvedQuery, page: readonly ParsedRecipe[]): 
     const diets = DIETS.filter(
       (diet) => held.length > 0 && held.every((name) => lexicon.vocabulary.fits(name, diet)),
     );
+    const usesSoon = useSoon.filter((food) =>
+      lines.some(({ products }) => products.some(({ name }) => having.servesFor(food).includes(name))),
+    );
     return {
       recipe: { ...parsed, lines, diets, domain: domainOf(parsed.url) },
       found,
       missing: needed.size,
       cautions: holdings.cautions(parsed),
+      ...(usesSoon.length > 0 && { usesSoon }),
     };
   });
 }

@@ -15,6 +15,7 @@ import { featuresOf, type Capabilities, type SearchBackend } from '../domain/sea
 import { Holdings } from '../ingredients/holdings.ts';
 import { Suggester } from '../ingredients/suggester.ts';
 import type { Vocabulary } from '../ingredients/vocabulary.ts';
+import { chooseCompanions, resolveCompanionsQuery } from './companions.ts';
 import { chooseQuestions, resolveExploreQuery } from './explore.ts';
 import type { IndexColumns } from './index-columns.ts';
 import { choosePurchases, resolvePurchasesQuery } from './purchases.ts';
@@ -98,6 +99,11 @@ export class IndexBackend implements SearchBackend {
     const resolved = resolvePurchasesQuery(query, await this.contextOf(query));
     const shortfalls = this.ranker.shortfalls(resolved);
     return choosePurchases(shortfalls, this.settings.vocabulary);
+  }
+
+  async companions(query: SearchQuery): Promise<Count[]> {
+    const resolved = resolveCompanionsQuery(query, await this.contextOf(query));
+    return chooseCompanions(this.ranker.reach(resolved), resolved);
   }
 
   async suggest(text: string, language: string): Promise<Suggestion[]> {

@@ -21,7 +21,9 @@ export interface ResolvedQuery {
   terms: string[];
   /** Aligned with `terms`. */
   weights: number[];
+  /** With all of `useSoon`. */
   pantry: string[];
+  useSoon: string[];
   exclusions: string[];
   /** The exclusions, their kinds and all that is made from those. */
   excluded: ReadonlySet<string>;
@@ -67,7 +69,7 @@ export function resolveQuery(
   const terms = resolveAll(query.include, LIMITS.ingredients);
   const exclusions = resolveAll(query.exclude);
   const restrictions = restrictionsOf(query.diets, exclusions, lexicon.vocabulary);
-  const pantry = resolveAll(query.pantry);
+  const pantry = resolveAll([...query.pantry, ...query.useSoon]);
 
   const weightOf = new Map<string | undefined, number>();
   for (const { term, weight } of query.weights) {
@@ -81,6 +83,7 @@ export function resolveQuery(
     terms,
     weights: terms.map((term) => weightOf.get(term) ?? 1),
     pantry,
+    useSoon: resolveAll(query.useSoon),
     exclusions,
     excluded: restrictions.excluded,
     holdings: new Holdings(lexicon, terms, pantry, restrictions),

@@ -2,6 +2,7 @@ import { BundleChanges } from './bundle-changes.ts';
 import { toMember } from './bundles.ts';
 import { pointsByShape } from './dish-shapes.ts';
 import { Role } from './index-columns.ts';
+import { addAtEach } from './packed-lists.ts';
 import type { RecipeIndex } from './recipe-index.ts';
 import type { ResolvedQuery } from './resolve-query.ts';
 import type { Points, Scoring } from './scoring.ts';
@@ -36,7 +37,7 @@ export class Scores {
 
   /** Only the scores of the `shown` recipes come out whole. */
   count(
-    { terms, pantry, holdings, dishes }: ResolvedQuery,
+    { terms, pantry, useSoon, holdings, dishes }: ResolvedQuery,
     scoring: Scoring,
     tally: Tally,
     shown: Uint32Array,
@@ -59,6 +60,8 @@ export class Scores {
     values.set(withPantry.values);
     changes.applyTo(values);
     this.chargeLoneMatches(scoring.loneMatchCost, tally, shown);
+    const furtherFoods = useSoon.filter((name) => !terms.includes(name));
+    this.refundLoneMatches(scoring.loneMatchCost, tally, furtherFoods);
     for (const recipe of dishes?.byPartOfWord ?? []) values[recipe]! -= scoring.partOfWordCost;
   }
 
@@ -70,6 +73,19 @@ export class Scores {
       // All ones where there are fewer than two matches: a branch here would often be mispredicted.
       const isLone = ((counts[recipe]! >> MATCHES_SHIFT) - 2) >> 31;
       values[recipe]! -= cost & isLone;
+    }
+  }
+
+  /** A recipe with one term is no lone match if it also uses one of `foods`. */
+  private refundLoneMatches(cost: number, { counts }: Tally, foods: readonly string[]): void {
+    if (cost === 0 || foods.length === 0) return;
+    const { index, values } = this;
+    const usesOne = new Int32Array(index.size);
+    for (const food of foods) {
+      for (const bundle of index.reachOf(food).bundles) addAtEach(index.recipesOfBundle, bundle, usesOne, 1);
+    }
+    for (let recipe = 0; recipe < index.size; recipe++) {
+      if (usesOne[recipe]! > 0 && counts[recipe]! >> MATCHES_SHIFT === 1) values[recipe]! += cost;
     }
   }
 

@@ -31,7 +31,7 @@ export interface Scoring {
   /** What a missing ingredient costs. */
   costs: Record<Part, Points>;
   swap: Points;
-  /** What a recipe costs if just one term is found in it. */
+  /** What a recipe costs if just one of `terms` is found in it. */
   loneMatchCost: number;
   /** What a recipe costs if it is one food, and that no protein: boiled rice, pickled onions. */
   plainCost: number;
@@ -69,6 +69,17 @@ function scorePantry(pantry: readonly string[], vocabulary: Vocabulary, numbers:
   }));
 }
 
+/** What will spoil earns its points on top of any that it has as a term or in the pantry. */
+function withUseSoon(scored: ScoredTerm[], useSoon: readonly string[], numbers: BestNumbers): ScoredTerm[] {
+  if (useSoon.length === 0) return scored;
+  const byName = new Map(scored.map((term) => [term.name, term]));
+  for (const name of useSoon) {
+    const { plain = 0, inTitle = numbers.foundInTitle } = byName.get(name) ?? {};
+    byName.set(name, { name, plain: plain + numbers.useSoon, inTitle });
+  }
+  return [...byName.values()];
+}
+
 /** Whoever asks what to cook wants a dish, and whoever asks for salsa wants no salsa chicken. */
 function courseCostsOf(asked: readonly Course[], numbers: BestNumbers): number[] {
   const { side, sauce, drink, other } = numbers;
@@ -87,13 +98,14 @@ export function costsOf(numbers: BestNumbers): Scoring['costs'] {
 }
 
 export function scoringOf(resolved: ResolvedQuery, numbers: BestNumbers): Scoring {
-  const { terms, pantry, lexicon, query, dishes } = resolved;
+  const { terms, pantry, useSoon, lexicon, query, dishes } = resolved;
   const hasTerms = terms.length > 0;
   const asked = query.dish ? coursesAskedFor(dishes?.corrected ?? query.dish) : [];
   // Points for being a meal would put black bean brownies before plain ones.
   const wantsMeal = !hasTerms && asked.every((course) => course === 'main' || course === 'soup');
+  const scored = hasTerms ? scoreTerms(resolved, numbers) : scorePantry(pantry, lexicon.vocabulary, numbers);
   return {
-    terms: hasTerms ? scoreTerms(resolved, numbers) : scorePantry(pantry, lexicon.vocabulary, numbers),
+    terms: withUseSoon(scored, useSoon, numbers),
     costs: costsOf(numbers),
     swap: { plain: numbers.swap, inTitle: numbers.swapInTitle },
     loneMatchCost: terms.length > 1 ? numbers.loneMatch : 0,

@@ -87,6 +87,12 @@ describe("the API's limits", () => {
     ['a pantry term', (size) => `pantry[]=${'a'.repeat(size)}`, LIMITS.termLength, 'term_too_long'],
     ['exclusions', (size) => many(size, (n) => `ingredients[]=-x${n}`), LIMITS.listLength, 'too_many_terms'],
     ['the pantry', (size) => many(size, (n) => `pantry[]=x${n}`), LIMITS.listLength, 'too_many_terms'],
+    [
+      'terms to use soon',
+      (size) => many(size, (n) => `use_soon[]=x${n}`),
+      LIMITS.listLength,
+      'too_many_terms',
+    ],
     ['weights', (size) => many(size, (n) => `weights[]=x${n}:2`), LIMITS.listLength, 'too_many_terms'],
     ['sites', (size) => many(size, (n) => `domains[]=x${n}`), LIMITS.listLength, 'too_many_terms'],
     ['excluded sites', (size) => many(size, (n) => `domains[]=-x${n}`), LIMITS.listLength, 'too_many_terms'],
@@ -138,7 +144,13 @@ describe("the API's errors", () => {
 
   it('are JSON and below 500, whatever is sent', async () => {
     const route = fc.constantFrom(
-      ...['/recipes/search', '/recipes/explore', '/recipes/purchases', '/autosuggest/ingredients'],
+      ...[
+        '/recipes/search',
+        '/recipes/explore',
+        '/recipes/purchases',
+        '/recipes/companions',
+        '/autosuggest/ingredients',
+      ],
       ...['/recipes/%/view', '/recipes/%00/view', '/recipes/%ff%2f/view', '/recipes//view', '/%', ''],
     );
     const method = fc.constantFrom('GET', 'GET', 'GET', 'POST', 'PUT', 'OPTIONS', 'TRACE');

@@ -45,6 +45,9 @@ export function apiRoutes(backend: SearchBackend): Hono {
   route(['GET', 'POST'], '/recipes/purchases', async (context) =>
     context.json({ purchases: await backend.purchases(await queryOf(context)) }),
   );
+  route(['GET', 'POST'], '/recipes/companions', async (context) =>
+    context.json({ companions: await backend.companions(await queryOf(context)) }),
+  );
   route(['GET'], '/recipes/:id/view', async (context) => {
     const recipe = await backend.view(context.req.param('id')!);
     if (!recipe) return errorReply(404, 'recipe_not_found', 'No recipe has this id.');

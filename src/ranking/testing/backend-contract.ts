@@ -185,6 +185,22 @@ function describeGenerated(open: OpenBackend, seed: number) {
     expect(checked).toBeGreaterThan(8);
   });
 
+  it('counts for each companion the listed recipes that name it', async () => {
+    const random = new SeededRandom(seed);
+    let checked = 0;
+    for (const termCount of [0, 1, 1, 2, 2, 3, 6, 6, 20, 50]) {
+      const query = generateQuery(random, world, termCount);
+      const { hits } = naiveSearch(world, { ...query, missing: null, offset: 0, limit: Infinity });
+      const listed = world.recipes.filter(({ id }) => hits.some((hit) => hit.id === id));
+      for (const { key, count } of await backend.companions(query)) {
+        const naming = listed.filter(({ lines }) => lines.some((line) => line.ingredients.includes(key)));
+        expect(count, key).toBe(naming.length);
+        checked++;
+      }
+    }
+    expect(checked).toBeGreaterThan(20);
+  });
+
   it('explores by questions that split what remains, with results from the third choice', async () => {
     const query = searchQuery();
     for (const answer of ['include', 'exclude', 'include'] as const) {

@@ -75,6 +75,39 @@ export function describeBestExamples(open: OpenBackend) {
     ]);
   });
 
+  it('raises what uses a food that will spoil, counts that food as had, and says which it is', async () => {
+    const { hits } = await search({ include, pantry: ['broccoli'], useSoon: ['Sour Cream'] });
+    expect(hits[0]).toMatchObject({ recipe: { title: 'Creamy bake' }, missing: 0, usesSoon: ['sour cream'] });
+    expect(hits.slice(1).filter(({ usesSoon }) => usesSoon)).toEqual([]);
+    expect((await titles({ include, pantry: ['broccoli', 'sour cream'] }))[0]).toBe('Casserole');
+  });
+
+  it('lists no other recipes for a food that will spoil, and leaves the other orders alone', async () => {
+    const sort = 'relevance';
+    expect(await titles({ include, sort, useSoon: ['honey', 'salmon'] })).toEqual(
+      await titles({ include, sort, pantry: ['honey', 'salmon'] }),
+    );
+  });
+
+  it('offers what goes with the terms: foods before seasonings, and nothing had or left out', async () => {
+    const companions = async (fields: Partial<SearchQuery>) =>
+      (await backend.companions(searchQuery(fields))).map(({ key, count }) => `${key} ${count}`);
+    expect(await companions({ include: ['chicken'], pantry: ['olive oil'], exclude: ['salmon'] })).toEqual([
+      'rice 4',
+      'broccoli 1',
+      'sour cream 1',
+      'paprika 2',
+      'vegetable stock 1',
+    ]);
+    expect(await companions({ include: ['bacon'], missing: 0 })).toEqual([
+      'onion 1',
+      'pasta 1',
+      'honey 1',
+      'olive oil 1',
+    ]);
+    expect(await companions({ include: ['moon dust'] })).toEqual([]);
+  });
+
   it('takes the numbers that the host sets', async () => {
     const hosted = await open({ ...supperKitchen, best: { missingSeasoning: 4, missingInTitle: 0 } });
     expect(await titles({ include }, hosted)).toEqual([

@@ -139,5 +139,6 @@ export function generateQuery(random: SeededRandom, { vocabulary }: World, termC
     dish: random.chance(0.25) ? random.pick([...DISH_WORDS, 'st', 'ham stew']) : '',
     course: random.chance(0.2) ? random.pick(COURSES) : null,
     countsCourses: random.chance(0.5),
+    useSoon: some(random.pick([0, 0, 1, 6])),
   });
 }

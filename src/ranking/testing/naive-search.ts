@@ -49,7 +49,8 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
   const terms = resolve(query.include);
   const n = terms.length;
   const excluded = resolve(query.exclude);
-  const pantry = resolve(query.pantry);
+  const useSoon = resolve(query.useSoon);
+  const pantry = resolve([...query.pantry, ...query.useSoon]);
   const had = [...terms, ...pantry];
   const weights = terms.map(
     (name) => query.weights.find(({ term }) => resolve([term])[0] === name)?.weight ?? 1,
@@ -98,17 +99,25 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       const inTitle = found.some((name) => named.has(name)) ? numbers.foundInTitle : 0;
       return (value + extra + inTitle) * (weights[place] ?? 1);
     });
+    const rescued = useSoon.map((food) => {
+      const found = ranked.filter((name) => serves(food, name));
+      if (found.length === 0) return 0;
+      const earnsForTitle = !scored.includes(food) && found.some((name) => named.has(name));
+      return numbers.useSoon + (earnsForTitle ? numbers.foundInTitle : 0);
+    });
     const costs = lacking.map((name) => {
       if (canSwap(name)) return numbers.swap + (named.has(name) ? numbers.swapInTitle : 0);
       const cost = byPart(name, numbers.missingMain, numbers.missingSupporting, numbers.missingSeasoning);
       return cost + (named.has(name) ? numbers.missingInTitle : 0);
     });
     const foods = required.filter((name) => part(name) !== 'seasoning');
-    const isLone = n > 1 && terms.filter((term) => ranked.some((name) => serves(term, name))).length === 1;
+    const wanted = [...new Set([...terms, ...useSoon])];
+    const isLone = n > 1 && wanted.filter((term) => ranked.some((name) => serves(term, name))).length === 1;
     const isMeal = wantsMeal && foods.some((name) => part(name) === 'main');
     const isPlain = (n === 0 || n > 3) && foods.length <= 1 && !foods.some(having.isProtein);
     return (
-      sum(values) -
+      sum(values) +
+      sum(rescued) -
       sum(costs) -
       (isLone ? numbers.loneMatch : 0) +
       (isMeal ? numbers.meal * Math.min(3, foods.length) : 0) -
@@ -152,6 +161,7 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
       exact: found.filter((value) => value === 2).length,
       weight: sum(weights.filter((_, place) => found[place])),
       missing: lacking.length,
+      usesSoon: useSoon.filter((food) => ranked.some((name) => serves(food, name))),
       score: query.sort === 'best' ? score(recipe, ranked, required, lacking) : 0,
     };
   };
@@ -201,7 +211,12 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
     terms,
     hits: shown
       .slice(query.offset, query.offset + query.limit)
-      .map(({ id, found, missing }) => ({ id, found, missing })),
+      .map(({ id, found, missing, usesSoon }) => ({
+        id,
+        found,
+        missing,
+        ...(usesSoon.length > 0 && { usesSoon }),
+      })),
     domains: [...new Set(closeEnough.map(({ site }) => site))]
       .filter(Boolean)
       .map((key) => ({ key, count: closeEnough.filter(({ site }) => site === key).length }))

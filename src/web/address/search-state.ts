@@ -3,7 +3,7 @@ import type { SearchQuery, Sort } from '../../domain/query.ts';
 /** All that a cook can set on the search page. */
 export interface SearchState extends Omit<
   SearchQuery,
-  'pantry' | 'weights' | 'countsMissing' | 'countsCourses' | 'sort' | 'offset' | 'limit'
+  'pantry' | 'useSoon' | 'weights' | 'countsMissing' | 'countsCourses' | 'sort' | 'offset' | 'limit'
 > {
   /** Absent on the start page, where the host's choice holds. */
   sort?: Sort;

@@ -28,6 +28,10 @@ export abstract class DelegatingBackend implements SearchBackend {
     return this.ask((backend, until) => backend.purchases(query, until), signal, 'purchases');
   }
 
+  companions(query: SearchQuery, signal?: AbortSignal): Promise<Count[]> {
+    return this.ask((backend, until) => backend.companions(query, until), signal, 'companions');
+  }
+
   suggest(text: string, language: string, signal?: AbortSignal): Promise<Suggestion[]> {
     return this.ask((backend, until) => backend.suggest(text, language, until), signal, 'suggest');
   }

@@ -43,6 +43,10 @@ export function purchasesOptions(source: Source, query: SearchQuery): Options<Co
   return ask(source, ['purchases', query], (backend, signal) => backend.purchases(query, signal));
 }
 
+export function companionsOptions(source: Source, query: SearchQuery): Options<Count[]> {
+  return ask(source, ['companions', query], (backend, signal) => backend.companions(query, signal));
+}
+
 export function suggestOptions(source: Source, text: string, language: string): Options<Suggestion[]> {
   const prefix = text.trim().slice(0, LIMITS.termLength);
   return ask(source, ['suggest', prefix, language], (backend, signal) =>

@@ -92,6 +92,10 @@ export class StockBackend implements SearchBackend {
     return [];
   }
 
+  async companions(): Promise<Count[]> {
+    return [];
+  }
+
   /** The API knows no other language and no short prefix, so the vocabulary's suggestions are merged in. */
   async suggest(text: string, language: string, signal?: AbortSignal): Promise<Suggestion[]> {
     const prefix = text.trim().toLowerCase();

@@ -1,7 +1,6 @@
 import { DEFAULT_BEST_NUMBERS, type BestNumbers } from '../../../../domain/best-numbers.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
 import type { SearchQuery } from '../../../../domain/query.ts';
-
 import type {
   Count,
   ExploreResult,
@@ -11,6 +10,7 @@ import type {
 } from '../../../../domain/result.ts';
 import { featuresOf, type Capabilities, type SearchBackend } from '../../../../domain/search-backend.ts';
 import { Holdings } from '../../../../ingredients/holdings.ts';
+import { chooseCompanions, resolveCompanionsQuery } from '../../../../ranking/companions.ts';
 import { chooseQuestions, resolveExploreQuery } from '../../../../ranking/explore.ts';
 import type { BackendSettings } from '../../../../ranking/index-backend.ts';
 import { choosePurchases, resolvePurchasesQuery } from '../../../../ranking/purchases.ts';
@@ -21,8 +21,8 @@ import { hasCourses } from '../format/index-format.ts';
 import { censusAggregation, reachOf, readCensus } from './census.ts';
 import { countCourses } from './course-counts.ts';
 import { domainFilter, filtersOf } from './filters.ts';
-import type { LiveIndex, Reading } from './live-index.ts';
-import { rank } from './rank.ts';
+import { PROBE, type LiveIndex, type Reading } from './live-index.ts';
+import { listedQuery, rank } from './rank.ts';
 import { readListing, readRecipes } from './replies.ts';
 import { SearchRequests } from './search-requests.ts';
 
@@ -99,6 +99,26 @@ export class OpenSearchBackend implements SearchBackend {
         recipes,
       }));
       return choosePurchases(shortfalls, this.settings.vocabulary);
+    });
+  }
+
+  companions(query: SearchQuery, signal?: AbortSignal): Promise<Count[]> {
+    return this.index.answer(signal, async (reading) => {
+      const { snapshot, search } = reading;
+      const { names, scripts } = snapshot;
+      const resolved = resolveCompanionsQuery(query, await contextOf(reading, query));
+      if (resolved.rule === 'nothing') {
+        // A name may be unknown only because the index has been replaced, which any request finds out.
+        await search(PROBE);
+        return [];
+      }
+      const requests = new SearchRequests(snapshot, resolved, this.numbers);
+      const reply = await search({
+        size: 0,
+        query: await listedQuery(reading, requests, resolved),
+        aggs: censusAggregation(scripts, { families: names.families, within: requests.afterListing() }),
+      });
+      return chooseCompanions(reachOf(readCensus(reply), names), resolved);
     });
   }
 

@@ -14,6 +14,7 @@ export const ENGINE_ROUTES = [
   '/api/recipes/search?ingredients[]=unheard-of',
   '/api/recipes/explore',
   '/api/recipes/purchases?ingredients[]=onion',
+  '/api/recipes/companions?ingredients[]=onion',
   '/api/recipes/A/view',
   '/api/autosuggest/ingredients?pre=oni',
   '/catalogue/manifest.json',

@@ -4,21 +4,21 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { PACKAGE_ROOT } from '../../server/package-paths.ts';
 
-const COMMAND = join(PACKAGE_ROOT, 'dist', 'cli', 'larder.js');
-
 export interface Served {
   url: string;
   pid: number;
   stop(): Promise<void>;
 }
 
-/** The built `larder serve` on a free port of loopback, for as long as `use` takes at most. */
+/** A built checkout's `larder serve` on a free port of loopback, for as long as `use` takes at most. */
 export async function withLarder<Result>(
   paths: readonly string[],
   use: (server: Served) => Promise<Result>,
+  checkout = PACKAGE_ROOT,
 ): Promise<Result> {
+  const command = join(checkout, 'dist', 'cli', 'larder.js');
   const flags = ['--port', '0', ...paths.flatMap((path) => ['--recipes', path])];
-  const child = spawn(process.execPath, [COMMAND, 'serve', ...flags], {
+  const child = spawn(process.execPath, [command, 'serve', ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');

@@ -22,8 +22,8 @@ export async function openDevice(browser: Browser, viewport: ViewportSize): Prom
   return { page, devTools: await page.context().newCDPSession(page) };
 }
 
-export async function slowDown({ devTools }: Device): Promise<void> {
-  await devTools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+export async function slowDown({ devTools }: Device, rate = SLOWDOWN): Promise<void> {
+  await devTools.send('Emulation.setCPUThrottlingRate', { rate });
 }
 
 /** The milliseconds that a fixed loop takes, which shows whether a slowdown reaches that thread. */

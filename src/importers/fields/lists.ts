@@ -77,10 +77,10 @@ function flatten(value: unknown, itemText: (item: DataRecord) => string, depth: 
   const text = itemText(value);
   if (text || '@type' in value) return [text];
   // YAML's way with groups: each key heads its list.
-  const isFilledIn = Object.values(value).some(Boolean);
+  const isBlankForm = Object.keys(value).length > 1 && !Object.values(value).some(Boolean);
   return Object.entries(value).flatMap(([key, inner]) => {
     // Among foods and their amounts, `salt:` has none.
-    if (!inner && isFilledIn && itemText === ingredientText && !PART_OF_A_LINE.test(key)) return [key];
+    if (!inner && !isBlankForm && itemText === ingredientText && !PART_OF_A_LINE.test(key)) return [key];
     if (typeof inner === 'object' || /^\d+$/.test(key)) return underHeading(key, inside(inner));
     return textOf(inner) ? [`${key}: ${textOf(inner)}`] : [];
   });
@@ -110,7 +110,7 @@ function ingredientText(item: DataRecord): string {
   });
 }
 
-function stepText(item: DataRecord): string {
+export function stepText(item: DataRecord): string {
   const text = firstText(item, ['text', 'instruction', 'description', '@value', 'name']);
   return text || (typeof item.step === 'string' ? item.step : '');
 }

@@ -4,6 +4,7 @@ import { isRecord, recordsIn, textOf, type DataRecord } from '../fields/record.t
 import { asHeading } from '../fields/text.ts';
 import type { Draft } from '../finding.ts';
 import { replacing } from '../identity/content-id.ts';
+import { readOwnItems } from './list-items.ts';
 
 /** Its other kinds of quantity are plain words, such as `PINCH` and `CAN`. */
 const UNITS: ReadonlyMap<string, string> = new Map(
@@ -32,8 +33,8 @@ export function readCrouton(record: DataRecord): Draft {
   const { duration, cookingDuration, webLink, neutritionalInfo, notes, ...rest } = record;
   const draft = readRecord({
     ...rest,
-    ingredients: inOrder(record.ingredients).map(lineOf),
-    steps: inOrder(record.steps).map(({ step, isSection }) => (isSection ? asHeading(textOf(step)) : step)),
+    ingredients: readOwnItems(inOrder(record.ingredients), lineOf),
+    steps: readOwnItems(inOrder(record.steps), stepOf),
     prepTime: duration,
     cookTime: cookingDuration,
     description: notes,
@@ -44,11 +45,21 @@ export function readCrouton(record: DataRecord): Draft {
   return replacing(readRecord({ ...record, ingredients: names }), draft);
 }
 
-function inOrder(items: unknown): DataRecord[] {
-  return recordsIn(items).sort((a, b) => Number(a.order) - Number(b.order));
+/** An item with no number keeps its place. */
+function inOrder(items: unknown): unknown {
+  if (!Array.isArray(items)) return items;
+  const isNumbered = (item: unknown): boolean => isRecord(item) && 'order' in item;
+  const numbered = recordsIn(items.filter(isNumbered)).sort((a, b) => Number(a.order) - Number(b.order));
+  return items.map((item: unknown) => (isNumbered(item) ? numbered.shift() : item));
 }
 
-function lineOf({ ingredient, quantity }: DataRecord): string {
+function stepOf(item: DataRecord): string | undefined {
+  if (!('step' in item) && !('isSection' in item)) return undefined;
+  return item.isSection ? asHeading(textOf(item.step)) : textOf(item.step);
+}
+
+function lineOf({ ingredient, quantity }: DataRecord): string | undefined {
+  if (ingredient === undefined) return undefined;
   const { amount, secondaryAmount, quantityType } = isRecord(quantity) ? quantity : ({} as DataRecord);
   const kind = textOf(quantityType);
   if (kind === 'SECTION') return asHeading(nameOf(ingredient));

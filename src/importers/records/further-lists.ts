@@ -13,12 +13,16 @@ const FURTHER_LIST =
   /^(?:(?:optional|extra|additional|other|sauce|topping|filling|dressing|frosting|icing|glaze|marinade|garnish|crust|dough) ?ingredients|ingredients ?for\b.+)$/i;
 
 /** Adds the lists that stand beside a record's ingredients, as "Sauce ingredients" does. */
-export function withFurtherLists(draft: Draft, record: DataRecord): Draft {
+export function withFurtherLists(
+  draft: Draft,
+  record: DataRecord,
+  inPlainShape = (list: unknown): unknown => list,
+): Draft {
   const further = Object.entries(record).flatMap(([key, value]) => {
     if (!/ingredients/i.test(key)) return [];
     const name = key.replace(/[_-]/g, ' ');
     if (key !== MORE_INGREDIENTS && !FURTHER_LIST.test(name)) return [];
-    const lines = readLines(value, withoutListTags).filter((line) => /\p{L}/u.test(line));
+    const lines = readLines(inPlainShape(value), withoutListTags).filter((line) => /\p{L}/u.test(line));
     return lines.length === 0 || key === MORE_INGREDIENTS ? lines : [asHeading(name), ...lines];
   });
   return further.length > 0 ? replacing(draft, { ...draft, lines: [...draft.lines, ...further] }) : draft;

@@ -4,6 +4,9 @@ import { readRecord } from '../fields/read-record.ts';
 import { recordsIn, textOf, type DataRecord } from '../fields/record.ts';
 import { asHeading } from '../fields/text.ts';
 import type { Draft } from '../finding.ts';
+import { readOwnItems } from './list-items.ts';
+
+const LINE_KEYS = ['note', 'food', 'title', 'referencedRecipe', 'originalText', 'display'];
 
 /** Its exports write keys in snake case, and its API in camel case. */
 function either(record: DataRecord, key: string): unknown {
@@ -21,22 +24,27 @@ export function readMealie(record: DataRecord): Draft {
   return readRecord({
     ...rest,
     recipeIngredient: withTitles(either(record, 'recipeIngredient'), lineOf),
-    recipeInstructions: withTitles(either(record, 'recipeInstructions'), ({ text }) =>
-      withoutMarkdown(textOf(text)),
-    ),
+    recipeInstructions: withTitles(either(record, 'recipeInstructions'), stepOf),
     recipeYield: `${yielded > 0 ? yielded : ''} ${textOf(either(record, 'recipeYield'))}`,
   });
 }
 
 /** The title of an item heads the section that the item opens. */
-function withTitles(items: unknown, read: (item: DataRecord) => string): string[] {
-  return recordsIn(items).flatMap((item) => {
+function withTitles(items: unknown, read: (item: DataRecord) => string | undefined): unknown {
+  return readOwnItems(items, (item) => {
+    const text = read(item);
     const title = textOf(item.title);
-    return title ? [asHeading(title), read(item)] : [read(item)];
+    return title && text !== undefined ? [asHeading(title), text] : text;
   });
 }
 
-function lineOf(item: DataRecord): string {
+function stepOf(item: DataRecord): string | undefined {
+  return 'text' in item || 'title' in item ? withoutMarkdown(textOf(item.text)) : undefined;
+}
+
+function lineOf(item: DataRecord): string | undefined {
+  const isOwnShape = !('name' in item) && LINE_KEYS.some((key) => key in item || either(item, key));
+  if (!isOwnShape) return undefined;
   const { quantity, unit } = item;
   const note = textOf(item.note);
   const food = nameOf(item.food ?? either(item, 'referencedRecipe'));

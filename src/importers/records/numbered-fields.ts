@@ -15,12 +15,13 @@ export function withNumberedFields(record: DataRecord): DataRecord {
     const [, name, number] = NUMBERED.exec(keyOf(label)) ?? [];
     if (name) (rows[Number(number)] ??= {})[name] = value;
   }
+  const steps = rows.flatMap((row) => row.step ?? row.instruction ?? row.direction ?? []);
   return {
     ...record,
     recipeIngredient: rows.map((row) => {
       const amount = row.amount ?? row.quantity ?? row.measure;
       return row.ingredient ? composeLine({ amount, unit: row.unit, food: row.ingredient }) : '';
     }),
-    recipeInstructions: rows.map((row) => row.step ?? row.instruction ?? row.direction),
+    recipeInstructions: steps.length > 0 ? steps : record.recipeInstructions,
   };
 }

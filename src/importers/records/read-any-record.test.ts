@@ -125,3 +125,103 @@ describe('the exports of recipe apps', () => {
     });
   });
 });
+
+describe("items that are not in their format's own shape", () => {
+  const openRecipe = (rest: string) =>
+    onlyRecipe(
+      `recipe_name: Cake\ningredients:\n  - flour:\n      amounts:\n        - amount: 200\n          unit: g\n${rest}`,
+      'cake.yaml',
+    );
+
+  it.each([
+    ['  - walnuts', ['walnuts']],
+    ['  - walnuts:', ['walnuts']],
+    ['  - walnuts: 50 g', ['walnuts: 50 g']],
+    ['  - { name: walnuts, amount: 50, unit: g, notes: chopped }', ['50 g walnuts, chopped']],
+    ['  - walnuts: { amounts: [50 g] }', ['50 g walnuts']],
+    ['  - walnuts: { processing: [chopped] }', ['walnuts, chopped']],
+    ['  - walnuts:\n    amounts: [{ amount: 3, unit: each }]', ['3 walnuts']],
+    ['    walnuts: { amounts: [{ amount: 50, unit: g }] }', ['50 g walnuts']],
+    [
+      '  - Topping:\n      - walnuts\n      - egg: { amounts: [{ amount: 1 }] }',
+      ['Topping:', 'walnuts', '1 egg'],
+    ],
+    ['ingredients:\n  - walnuts: { amounts: [{ amount: 50, unit: g }] }', ['50 g walnuts']],
+  ])('are ingredients in Open Recipe Format: %j', (rest, lines) => {
+    expect(openRecipe(rest).lines).toEqual(['200 g flour', ...lines]);
+  });
+
+  it.each([
+    'steps:\n  - step: Mix.\n  - Bake.',
+    'steps:\n  - text: Mix.\n  - step: Bake.',
+    'steps: |\n  Mix.\n  Bake.',
+  ])('are steps in Open Recipe Format: %j', (rest) => {
+    expect(openRecipe(rest).steps).toEqual(['Mix.', 'Bake.']);
+  });
+
+  it('are a yield in Open Recipe Format', () => {
+    expect(openRecipe('yields: 2 loaves')).toMatchObject({ yield: '2 loaves', servings: 2 });
+  });
+
+  const plain = ['walnuts', { name: 'egg', amount: 2 }];
+  it.each<[string, object]>([
+    [
+      'Mealie',
+      {
+        recipe_ingredient: [{ note: 'flour' }, ...plain, { note: '', quantity: 1, reference_id: 'a1' }],
+        recipe_instructions: [{ text: 'Mix.' }, 'Bake.'],
+      },
+    ],
+    [
+      'Mealie, with one text',
+      { recipeIngredient: [{ note: 'flour' }, ...plain], recipeInstructions: 'Mix.\nBake.' },
+    ],
+    [
+      'Crouton',
+      {
+        ingredients: [
+          { order: 1, ingredient: { name: 'egg' }, quantity: { amount: 2, quantityType: 'ITEM' } },
+          'walnuts',
+          { order: 0, ingredient: { name: 'flour' } },
+        ],
+        steps: [{ order: 0, step: 'Mix.' }, 'Bake.'],
+      },
+    ],
+    [
+      'Tandoor',
+      { steps: [{ instruction: 'Mix.', ingredients: [{ food: { name: 'flour' } }, ...plain] }, 'Bake.'] },
+    ],
+    [
+      'Tandoor, with unparsed lines',
+      {
+        steps: [
+          { text: 'Mix.', ingredients: [{ food: null, original_text: 'flour' }] },
+          { instruction: 'Bake.', ingredients: 'walnuts\n2 egg' },
+        ],
+      },
+    ],
+    [
+      'schema.org',
+      {
+        '@type': 'Recipe',
+        recipeIngredient: ['flour'],
+        'more ingredients': plain,
+        recipeInstructions: 'Mix.\nBake.',
+      },
+    ],
+    [
+      'numbered fields',
+      {
+        ingredient1: 'flour',
+        ingredient2: 'walnuts',
+        ingredient3: '2 egg',
+        recipeInstructions: 'Mix.\nBake.',
+      },
+    ],
+  ])('are kept in %s', (_, fields) => {
+    expect(onlyRecipe({ name: 'Cake', ...fields })).toMatchObject({
+      lines: ['flour', 'walnuts', '2 egg'],
+      steps: ['Mix.', 'Bake.'],
+    });
+  });
+});

@@ -19,6 +19,6 @@ export function readAnyRecord(record: unknown, context: SchemaContext = {}): Dra
   if (isCrouton(record)) return readCrouton(record);
   if (isOpenRecipe(record)) return readOpenRecipe(record);
   if (isTandoor(record)) return readTandoor(record);
-  if (isSchemaRecipe(record)) return readSchemaRecipe(record, context);
+  if (isSchemaRecipe(record)) return withFurtherLists(readSchemaRecipe(record, context), record);
   return withFurtherLists(withWrittenBody(readRecord(withNumberedFields(record)), record), record);
 }

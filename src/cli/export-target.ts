@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import * as v from 'valibot';
-import { isByProduct, isMeantAsRecipe } from '../importers/by-products.ts';
+import { isByProduct, isNamedLikeRecipe } from '../importers/by-products.ts';
 import { readFile } from '../importers/read-file.ts';
 import { MANIFEST_FILE, ManifestSchema, PACK_FOLDER } from '../ranking/pack/pack-format.ts';
 import { readJsonFile } from '../server/locale-files.ts';
@@ -31,7 +31,7 @@ function isWithin(path: string, folder: string): boolean {
 
 async function findRecipeFile(folder: string): Promise<string | undefined> {
   const names = (await readdir(folder, { recursive: true })).map((name) => name.replaceAll(sep, '/'));
-  for (const name of names.filter((name) => !isByProduct(name) && isMeantAsRecipe(name)).sort()) {
+  for (const name of names.filter((name) => !isByProduct(name) && isNamedLikeRecipe(name)).sort()) {
     for await (const file of localFiles(join(folder, name))) {
       for (const outcome of 'code' in file ? [] : readFile(file)) if (!('code' in outcome)) return name;
     }

@@ -56,3 +56,31 @@ describe('archives', () => {
     expect(outcomeOf(zipSync({ 'notes/list.xml': bytesOf('<doc/>') }))).toEqual(['unknown-format']);
   });
 });
+
+describe('YAML and XML in a folder', () => {
+  it.each([
+    ['soup.yaml', 'name: Soup\ningredients: [leek, salt\nsteps: {', 'bad-syntax'],
+    ['soup.YML', 'soup: {name: Soup, ingredients: [leek', 'bad-syntax'],
+    ['suppe.yml', 'titel: Suppe\nzutaten: [Lauch\nzubereitung: {', 'bad-syntax'],
+    ['soup.yaml', 'name: Soup\nserves: 2\ningrediants:\n  - leek\nsteps:\n  - Boil.', 'no-ingredients'],
+    ['soup.xml', '<?xml version="1.0"?><recipe><title>Soup</title><ingr', 'no-ingredients'],
+    ['soup.xml', '<?xml version="1.0"?><dish><ingredients>leek</ingredients></dish>', 'unknown-xml'],
+  ])('is reported if it looks like a recipe: %s %j', (name, text, code) => {
+    expect(outcomeOf(text, `book/${name}`)).toEqual([code]);
+    expect(outcomeOf(zipSync({ [name]: bytesOf(text), 'egg.json': recipe('Egg') }))).toEqual(['Egg', code]);
+  });
+
+  it.each([
+    ['_config.yml', 'title: My recipes\ndescription: Few ingredients: much taste\ntheme: minima'],
+    ['pipeline.yml', 'name: Build\nsteps:\n  - run: make'],
+    ['values.yaml', 'image: [{{ broken'],
+    ['empty.yaml', ''],
+    ['sitemap.xml', '<?xml version="1.0"?><urlset><url><loc>/recipe/soup</loc></url></urlset>'],
+    [
+      'feed.xml',
+      '<?xml version="1.0"?><rss><item><description>Soup\nIngredients: leek</description></item></rss>',
+    ],
+  ])('is passed over otherwise: %s', (name, text) => {
+    expect(outcomeOf(text, `book/${name}`)).toEqual([]);
+  });
+});

@@ -54,14 +54,15 @@ export function readFile({ bytes, ...file }: SourceFile): Iterable<Outcome> {
 }
 
 function* readSource(source: Source): Generator<Outcome> {
+  let bytes: Uint8Array | undefined;
   try {
-    const bytes = source.open();
+    bytes = source.open();
     const foreign = foreignFile(bytes, source.path);
-    if (foreign) yield* judge(foreign, source);
+    if (foreign) yield* judge(foreign, source, bytes);
     else if (isZip(bytes) || isGzip(bytes)) yield* readArchive(bytes, source);
-    else for (const finding of readText(bytes, source)) yield* judge(finding, source);
+    else for (const finding of readText(bytes, source)) yield* judge(finding, source, bytes);
   } catch (error) {
-    yield* judge(faultOf(error), source);
+    yield* judge(faultOf(error), source, bytes);
   }
 }
 
@@ -100,10 +101,10 @@ function* readArchive(bytes: Uint8Array, source: Source): Generator<Outcome> {
   if (isSilent) yield* judge({ code: 'unknown-format' }, source);
 }
 
-function* judge(finding: Finding, { path, inFolder }: Source): Generator<Outcome> {
+function* judge(finding: Finding, { path, inFolder }: Source, bytes?: Uint8Array): Generator<Outcome> {
   const fault = 'draft' in finding ? checkDraft(finding.draft) : finding;
   if (fault) {
-    if (inFolder && NOT_A_RECIPE.includes(fault.code) && !isMeantAsRecipe(path)) return;
+    if (inFolder && NOT_A_RECIPE.includes(fault.code) && !isMeantAsRecipe(path, bytes)) return;
     const { code, values } = fault;
     yield { path, ...(finding.place && { place: finding.place }), code, ...(values && { values }) };
   } else if ('draft' in finding) yield { draft: withoutMojibake(finding.draft), path };

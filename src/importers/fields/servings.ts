@@ -4,17 +4,29 @@ import { isRecord, textOf } from './record.ts';
 const MOST = 10_000;
 const NUMBER = '(\\d*\\.?\\d+)(?: ?(?:[-–~〜]|to|or) ?\\d*\\.?\\d+)?';
 const PEOPLE = [
-  new RegExp(`(?:serves|serving|feeds|servings:) (?:about |around |up to )?${NUMBER}`),
-  new RegExp(`${NUMBER} ?(?:serving|portion|people|person|porci|porzi|porç|porcj|人)`),
+  new RegExp(`\\b(?:serves|serving|feeds|servings:) (?:about |around |up to )?${NUMBER}`),
+  new RegExp(`${NUMBER} ?(?:serving|portion|people|person(?!al)|porci(?!n)|porzi|porç|porcj|人)`),
 ];
 const AMOUNT = new RegExp(`${NUMBER}[ -]?(.*)`);
 /** "500 g" and "one 9-inch pie" say how much there is, and not for how many. */
 const MEASURE =
   /^(?:(?:k?g|grams?|[mcd]?l|lit(?:er|re)s?|cups?|c|pints?|quarts?|qts?|gallons?|oz|ounces?|lbs?|pounds?|tablespoons?|tbsp|inch(?:es)?|cm|x)(?!\p{L})|["”×]|\(?\d)/u;
 
-/** Words for servings and for people, as they start. */
-const FOR_PEOPLE =
-  /serv|feeds|por[tczsç]|people|pers|pessoa|ra[cz]i[oó]n|dos[ei]|couvert|comensal|parts?\b|os[oó]b|annos|adag|ki[sş]i|famil|adult|guest|helping|plates?\b|bowls?\b|pax|pp\b|порц|персон|μερίδ|άτομ|أشخاص|شخص|حصص|מנות|人|份|인분|ที่/iu;
+/** Whole words, since "preserves", "peppers" and "porcini" are things that a recipe makes. */
+const WORDS_FOR_PEOPLE = [
+  /serv(?:es?|ed|ings?|s|ir|iç\p{L}+)?|feeds|helpings?|plates?|bowls?|parts?|couverts?|pax|pp/u,
+  /people|pers(?:on(?:s|e[nr]?|as?|nes?)?|oon\p{L}*)?|famil(?:y|ies|ia|le|ie)|adult(?:s|es|os|i)?|guests?/u,
+  /pessoas?|comensal(?:es|i)?|os[oó]b\p{L}*|ki[sş]i(?:lik)?|annos(?:ta)?|adag\p{L}*|ra[cz]i[oó]n(?:es|e|i)?|dos(?:es?|is?)/u,
+  // German and Dutch join these to other words, as in "Kinderportionen".
+  /\p{L}{0,20}(?:portion(?:s|en|er)?|porties?)|port(?=\.|$)|por(?:[czs]i[oó]n|ç|cj|cij|ți|ţi)\p{L}*|porc(?:e|i|í|ie|ií)?/u,
+  /(?:порц|персон|μερίδ|άτομ)\p{L}*/u,
+];
+/** In these scripts a word has no space around it, or takes its preposition as a prefix. */
+const UNSPACED_FOR_PEOPLE = /أشخاص|شخص|حصص|מנות|人(?![形参參])|份|인분|ที่/u;
+const FOR_PEOPLE = new RegExp(
+  `(?<!\\p{L})(?:${WORDS_FOR_PEOPLE.map(({ source }) => source).join('|')})(?!\\p{L})|${UNSPACED_FOR_PEOPLE.source}`,
+  'iu',
+);
 /** Words around a number that do not say what it counts. */
 const FILLER =
   /\b(?:makes|yields?|about|approx\w*|around|up|to|or|for|pour|für|para|per|voor|bis|etwa|environ|circa|unos|unas|ongeveer|ok|do|ca|p|a|x)\b|à|(?<=\d)e(?=[+-]\d)/gu;

@@ -1,6 +1,5 @@
 import { decodeText } from './decode-text.ts';
 import { hasFrontMatter } from './documents/front-matter.ts';
-
 import { refuseLargerThan, TOO_LONG, type Finding } from './finding.ts';
 import { isCooklang, readCooklang } from './formats/cooklang.ts';
 import { isJson, readJson } from './formats/json.ts';

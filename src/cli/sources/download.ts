@@ -1,5 +1,6 @@
 import { IMPORT_LIMITS, MEGABYTE } from '../../importers/import-limits.ts';
 import type { SourceFile } from '../../importers/source-file.ts';
+import { charsetOf, readWithinLimit } from '../../server/links/response-body.ts';
 import { plainText } from '../terminal.ts';
 import { reasonOf } from './reason.ts';
 
@@ -34,7 +35,7 @@ export async function download(url: string, limits: Partial<DownloadLimits> = {}
       bytes: await readBody(response, bytes, () => silence.refresh()),
       inFolder: false,
       url: response.url,
-      charset: /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1],
+      charset: charsetOf(response.headers.get('content-type') ?? ''),
     };
   } catch (error) {
     const advice = 'Check the address, or save it from a browser and import the file.';
@@ -48,13 +49,7 @@ export async function download(url: string, limits: Partial<DownloadLimits> = {}
 async function readBody(response: Response, limit: number, onChunk: () => void): Promise<Uint8Array> {
   const tooLarge = new Error(`it is larger than ${limit / MEGABYTE} MB`);
   if (Number(response.headers.get('content-length')) > limit) throw tooLarge;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > limit) throw tooLarge;
-    chunks.push(chunk);
-    onChunk();
-  }
-  return Buffer.concat(chunks);
+  const bytes = await readWithinLimit(response.body ?? [], limit, onChunk);
+  if (!bytes) throw tooLarge;
+  return bytes;
 }

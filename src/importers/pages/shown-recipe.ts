@@ -1,6 +1,5 @@
 import { fold } from '../../domain/fold.ts';
 import { factsIn, isFactLabel, sectionOf, servingsIn } from '../documents/labels.ts';
-
 import { hasMeasure, shareMentioned, shareOf } from '../documents/line-looks.ts';
 import { readRecord } from '../fields/read-record.ts';
 import type { DataRecord } from '../fields/record.ts';

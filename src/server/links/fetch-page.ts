@@ -7,6 +7,7 @@ import { MEGABYTE } from '../../importers/import-limits.ts';
 import type { SourceFile } from '../../importers/source-file.ts';
 import { guardedRequest, type Guard } from './guarded-request.ts';
 import { LinkError } from './link-error.ts';
+import { charsetOf, readWithinLimit } from './response-body.ts';
 
 export const PAGE_LIMITS = { bytes: 8 * MEGABYTE, seconds: 15, redirects: 5 } as const;
 
@@ -47,7 +48,9 @@ async function readPage(response: IncomingMessage, url: URL): Promise<SourceFile
   }
   const type = headers['content-type'] ?? '';
   if (!TEXT_TYPE.test(type)) throw notAPage();
-  const bytes = await readWithinLimit(unpacked(response));
+  const bytes = await readWithinLimit(unpacked(response), PAGE_LIMITS.bytes);
+  if (!bytes)
+    throw new LinkError('page_too_large', `The page is larger than ${PAGE_LIMITS.bytes / MEGABYTE} MB.`);
   // What an archive unpacks to is outside the limit on a page.
   if (isZip(bytes) || isGzip(bytes)) throw notAPage();
   return {
@@ -55,7 +58,7 @@ async function readPage(response: IncomingMessage, url: URL): Promise<SourceFile
     bytes,
     inFolder: false,
     url: url.href,
-    charset: /charset="?([\w-]+)/i.exec(type)?.[1],
+    charset: charsetOf(type),
   };
 }
 
@@ -64,16 +67,4 @@ function unpacked(response: IncomingMessage): Readable {
   if (!/^(?:br|(?:x-)?gzip|deflate)$/.test(encoding)) return response;
   // A failure in either stream reaches the reader through the last.
   return pipeline(response, encoding === 'br' ? createBrotliDecompress() : createUnzip(), () => undefined);
-}
-
-async function readWithinLimit(body: AsyncIterable<Buffer>): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > PAGE_LIMITS.bytes)
-      throw new LinkError('page_too_large', `The page is larger than ${PAGE_LIMITS.bytes / MEGABYTE} MB.`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }

@@ -41,15 +41,31 @@ function alsoNaming(reading: LineReading, names: readonly string[]): LineReading
   };
 }
 
+/** Shown names come before all synonyms, since the first to claim a spelling keeps it. */
+function inOrderOfClaim(
+  lists: readonly (readonly [name: string, texts: readonly string[]])[],
+): [text: string, name: string][] {
+  const pairs = (from: number, to?: number): [string, string][] =>
+    lists.flatMap(([name, texts]) => texts.slice(from, to).map((text): [string, string] => [text, name]));
+  return [...pairs(0, 1), ...pairs(1)];
+}
+
 /** Reads ingredient lines. The tables of a language are built when it is first needed. */
 export class LineParser {
   private readonly readers = new Map<string, LanguageReader>();
   private readonly remembered = new Map<string, LineReading>();
+  private readonly names: NamesByLanguage;
 
+  /**
+   * Names under `en` are the cook's own English, and go before the vocabulary's. Those under a region such as `en_GB`
+   * are set aside: the vocabulary reads recipes from all regions, and a site's tag is no proof of what "jelly" means.
+   */
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly names: NamesByLanguage = new Map(),
-  ) {}
+    names: NamesByLanguage = new Map(),
+  ) {
+    this.names = new Map([...names].filter(([tag]) => tag === 'en' || primaryLanguage(tag) !== 'en'));
+  }
 
   parse(text: string, language?: string): ParsedLine {
     const tag = this.tagFor(language);
@@ -108,6 +124,7 @@ export class LineParser {
     let best: string | undefined;
     const isLatin = unknown.every(({ text }) => !BEYOND_LATIN.test(text));
     for (const [tag, names] of this.names) {
+      if (tag === 'en') continue;
       // Spares building the tables of a language in another script.
       const [firstForms] = names.values();
       if (isLatin && BEYOND_LATIN.test(firstForms?.[0] ?? '')) continue;
@@ -158,15 +175,11 @@ export class LineParser {
     return reader;
   }
 
-  /** Shown names come before all synonyms, since the first to claim a spelling keeps it. */
   private namesIn(tag: string): [text: string, name: string][] {
     const { vocabulary } = this;
-    const lists =
-      tag === 'en'
-        ? vocabulary.ingredients.map((ingredient) => [ingredient.name, englishNames(ingredient)] as const)
-        : [...(this.names.get(tag) ?? [])].filter(([name]) => vocabulary.get(name));
-    const pairs = (from: number, to?: number): [string, string][] =>
-      lists.flatMap(([name, texts]) => texts.slice(from, to).map((text): [string, string] => [text, name]));
-    return [...pairs(0, 1), ...pairs(1)];
+    const local = [...(this.names.get(tag) ?? [])].filter(([name]) => vocabulary.get(name));
+    if (tag !== 'en') return inOrderOfClaim(local);
+    const english = vocabulary.ingredients.map((known) => [known.name, englishNames(known)] as const);
+    return [...inOrderOfClaim(local), ...inOrderOfClaim(english)];
   }
 }

@@ -3,6 +3,7 @@ import type { LocalNames } from '../domain/local-names.ts';
 import type { Suggestion } from '../domain/result.ts';
 import { editDistance } from './edit-distance.ts';
 import type { Lexicon } from './lexicon.ts';
+import { isWrittenInEnglish } from './regional-english.ts';
 import { splitsAfterQualifiers, suits, withLastWordCompleted } from './terms/half-typed.ts';
 import { withoutLocalQualifiers } from './terms/local-qualifiers.ts';
 import { englishNames } from './vocabulary.ts';
@@ -31,7 +32,8 @@ interface Form {
   name: string;
   text: string;
   folded: string;
-  origin: 'local' | 'english' | 'catalogue';
+  /** `regional` is the English of the cook's region, and `local` any other language. */
+  origin: 'local' | 'regional' | 'english' | 'catalogue';
 }
 
 interface Candidate {
@@ -54,7 +56,9 @@ function formsOf(name: string, texts: readonly string[], origin: Form['origin'])
 function directTier({ folded, origin }: Form, typed: string, wordStart: string): number | undefined {
   if (folded.startsWith(typed)) {
     // A scrap such as "tom" must not take Enter from tomato just by being short.
-    if (folded === typed && origin !== 'catalogue') return origin === 'local' ? Tier.localExact : Tier.exact;
+    if (folded === typed && origin !== 'catalogue')
+      return origin === 'english' ? Tier.exact : Tier.localExact;
+    // A region shares most of its names with the vocabulary, so its "tomato purée" must not go before tomato.
     return origin === 'local' ? Tier.localPrefix : Tier.prefix;
   }
   return folded.includes(wordStart) ? Tier.wordPrefix : undefined;
@@ -199,8 +203,9 @@ export class Suggester {
     if (!localNames) return [];
     let forms = this.localForms.get(localNames);
     if (!forms) {
+      const origin = isWrittenInEnglish(localNames, this.lexicon.vocabulary) ? 'regional' : 'local';
       forms = [...localNames].flatMap(([name, texts]) =>
-        this.lexicon.vocabulary.get(name) ? formsOf(name, texts, 'local') : [],
+        this.lexicon.vocabulary.get(name) ? formsOf(name, texts, origin) : [],
       );
       this.localForms.set(localNames, forms);
     }

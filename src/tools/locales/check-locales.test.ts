@@ -48,6 +48,20 @@ describe('checkLocales', () => {
     ]);
   });
 
+  it('says what a region changes, unless its language has no folder to fill the rest', () => {
+    const lines = check({
+      'de/translation.json': {},
+      'de_AT/ingredients.json': { onion: 'Zwiefel' },
+      'en_GB/ingredients.json': { eggplant: 'aubergine' },
+      'pt_BR/translation.json': { nav: { search: 'Buscar' } },
+    });
+    expect(lines.filter((line) => line.includes('_'))).toEqual([
+      'de_AT       de, with 0 changed    de, with 1 changed    0',
+      'en_GB       en, with 0 changed    en, with 1 changed    0',
+      'pt_BR        20%  1 of 5            0%  0 of 15         0',
+    ]);
+  });
+
   it("checks one language's folder alone", () => {
     const lines = check({ 'nl/translation.json': {}, 'fr/translation.json': '{' }, 'nl');
     expect(lines.slice(1)).toEqual([expect.stringMatching(/^nl /), '', '0 errors, 0 warnings']);

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isLanguageTag } from '../../domain/language-tag.ts';
+import { primaryLanguage } from '../../ingredients/amounts/notation.ts';
 import { canBeShown, LOCALE_FILES, NAMES_FILE } from '../../server/locale-files.ts';
 import { checkMessages } from './check-messages.ts';
 import { checkEnglishNames, checkNames } from './check-names.ts';
@@ -15,6 +16,8 @@ const NOTHING: Checked = { problems: [], given: [], sameAsEnglish: [] };
 
 export interface Completeness {
   language: string;
+  /** For a regional folder, the language that supplies all it leaves out. */
+  base?: string;
   messages: number;
   names: number;
   /** Keys, for each file that the app reads. */
@@ -63,6 +66,12 @@ function nameProblem(name: string): Problem {
   );
 }
 
+function baseOf(localesFolder: string, language: string): string | undefined {
+  const primary = primaryLanguage(language);
+  const hasBase = primary === 'en' || canBeShown(localesFolder, primary);
+  return primary !== language && hasBase ? primary : undefined;
+}
+
 function checkLanguage(localesFolder: string, language: string, reference: Reference, report: Report): void {
   const folder = join(localesFolder, language);
   const add = (path: string, problems: Problem[]): void =>
@@ -73,7 +82,8 @@ function checkLanguage(localesFolder: string, language: string, reference: Refer
   const strays = entries.filter((name) => /\.json\b/i.test(name) && !LOCALE_FILES.includes(name));
   for (const file of strays) add(join(folder, file), [error(undefined, `The app reads only ${LOCALE_FILES.join(', ')}.`)]);
 
-  const done: Completeness = { language, messages: 0, names: 0, gaps: [] };
+  const base = baseOf(localesFolder, language);
+  const done: Completeness = { language, base, messages: 0, names: 0, gaps: [] };
   for (const file of LOCALE_FILES) {
     const path = join(folder, file);
     const { problems, given, sameAsEnglish } = entries.includes(file) ? checkFile(path, language, file, reference) : NOTHING;
@@ -86,7 +96,7 @@ function checkLanguage(localesFolder: string, language: string, reference: Refer
     }
     done[file === NAMES_FILE ? 'names' : 'messages'] += given.length - copied;
     const present = new Set(given);
-    done.gaps.push({ file, missing: keys.filter((key) => !present.has(key)), sameAsEnglish });
+    done.gaps.push({ file, missing: base ? [] : keys.filter((key) => !present.has(key)), sameAsEnglish });
   }
   if (language !== 'en' && !canBeShown(localesFolder, language))
     add(folder, [warning(undefined, 'The app cannot show this language until it has a translation.json.')]);

@@ -20,6 +20,12 @@ describe('the shipped languages', () => {
     expect(completenessOf(language)?.names).toBe(totals.names);
   });
 
+  it('have British English as a region that lacks nothing', () => {
+    expect(completenessOf('en_GB')?.base).toBe('en');
+    expect(completenessOf('en_GB')?.gaps.flatMap(({ missing }) => missing)).toEqual([]);
+    expect(problems.filter(({ path }) => path.includes('en_GB'))).toEqual([]);
+  });
+
   it.each(['it', 'pl', 'ar', 'ja'])('name at least 600 ingredients in %s', (language) => {
     expect(completenessOf(language)?.names).toBeGreaterThanOrEqual(600);
   });

@@ -3,10 +3,10 @@ import { defineConfig, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import english from './locales/en/translation.json' with { type: 'json' };
 import { devApi } from './src/tools/build/dev-api.ts';
+import { earlyScript } from './src/tools/build/early-script.ts';
 import { firstLoadBudget } from './src/tools/build/first-load-budget.ts';
+import { foodPictures } from './src/tools/build/food-pictures.ts';
 import { pageHead } from './src/tools/build/page-head.ts';
-
-const WORTH_PRELOADING = /bundled-vocabulary|line-parser/;
 
 const commandLine: UserConfig = {
   publicDir: false,
@@ -20,11 +20,7 @@ const site = (): UserConfig => ({
     outDir: 'dist/web',
     // The Content-Security-Policy allows no data: address.
     assetsInlineLimit: 0,
-    // Each preloaded file's name is in the first load, so only the large ones, which would keep a page waiting, are.
-    modulePreload: {
-      polyfill: false,
-      resolveDependencies: (_file, needed) => needed.filter((file) => WORTH_PRELOADING.test(file)),
-    },
+    modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 800,
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-load', tags: ['$initial'] }] } } },
   },
@@ -32,6 +28,8 @@ const site = (): UserConfig => ({
   plugins: [
     react(),
     pageHead(),
+    earlyScript(),
+    foodPictures(),
     firstLoadBudget(),
     devApi(),
     VitePWA({

@@ -20,6 +20,11 @@ export function addDays(day: string, days: number): string {
   return localDate(date);
 }
 
+/** Negative if `last` is the earlier. Rounded, since a day on which the clocks change is not 24 hours long. */
+export function daysBetween(first: string, last: string): number {
+  return Math.round((noonOf(last).getTime() - noonOf(first).getTime()) / (24 * 60 * 60 * 1000));
+}
+
 /** The seven days around `day`. `firstDay` is 1 for Monday up to 7 for Sunday. */
 export function weekOf(day: string, firstDay: number): string[] {
   const sinceStart = (noonOf(day).getDay() - firstDay + 7) % 7;

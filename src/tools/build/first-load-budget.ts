@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 
 export const BUDGET_BYTES = 160_000;
 const KEPT_OUT = /\/src\/(?:ranking|importers|ingredients)\/|\/locales\/.*\.json$/;
@@ -25,11 +25,18 @@ export function checkFirstLoad(chunks: readonly Chunk[], budget = BUDGET_BYTES):
   return bytes;
 }
 
+/** The frame's script is built apart, and so is an asset to the bundler. */
+function asChunk(file: Rolldown.OutputAsset | Rolldown.OutputChunk): Chunk | [] {
+  if (file.type === 'chunk') return file;
+  if (!file.fileName.startsWith('assets/early-')) return [];
+  return { fileName: file.fileName, isEntry: true, imports: [], moduleIds: [], code: String(file.source) };
+}
+
 export function firstLoadBudget(): Plugin {
   return {
     name: 'larder:first-load-budget',
     writeBundle(_options, bundle) {
-      const bytes = checkFirstLoad(Object.values(bundle).filter((file) => file.type === 'chunk'));
+      const bytes = checkFirstLoad(Object.values(bundle).flatMap(asChunk));
       console.log(
         `First load: ${(bytes / 1000).toFixed(1)} kB of gzipped script, of ${BUDGET_BYTES / 1000} kB allowed.`,
       );

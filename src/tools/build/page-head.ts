@@ -13,8 +13,10 @@ export function pageHead(): Plugin {
   return {
     name: 'larder:page-head',
     transformIndexHtml(page, { bundle }) {
-      const words: Record<string, string> = english.app;
-      const html = page.replace(/\{\{app\.(\w+)\}\}/g, (_, key: string) => words[key]!);
+      const words: Record<string, Record<string, unknown>> = english;
+      const html = page.replace(/\{\{(\w+)\.(\w+)\}\}/g, (_, group: string, key: string) =>
+        String(words[group]![key]),
+      );
       // The development server needs inline scripts for hot reload.
       if (!bundle) return html;
       const policy = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`;

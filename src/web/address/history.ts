@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { newId } from '../storage/new-id.ts';
 import { Store, useStore } from '../ui/store.ts';
 import type { Address } from './address.ts';
@@ -34,6 +35,11 @@ export function followHistory(): void {
 
 export function useAddress(): ReturnType<typeof readAddress> {
   return useStore(currentAddress);
+}
+
+/** Redraws only when that part changes. `read` must give a plain value, and no new object. */
+export function useAddressPart<Part>(read: (address: ReturnType<typeof readAddress>) => Part): Part {
+  return useSyncExternalStore(currentAddress.subscribe, () => read(currentAddress.get()));
 }
 
 /** Names the page, so that a change of filter is no navigation. */

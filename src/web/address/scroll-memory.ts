@@ -5,6 +5,10 @@ const ENTRIES_KEPT = 50;
 const positions = new Map<string, number>();
 let stopRestoring: (() => void) | undefined;
 
+export function isRestoringScroll(): boolean {
+  return stopRestoring !== undefined;
+}
+
 export function rememberScroll(entry: string): void {
   if (!stopRestoring) positions.set(entry, scrollY);
   stopRestoring?.();

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/use-words.ts';
 import { Store, useStore } from '../ui/store.ts';
 import { ToastCard } from '../ui/toast-card.tsx';
 
@@ -27,7 +27,7 @@ export async function registerServiceWorker(): Promise<void> {
 }
 
 export function UpdateOffer(): ReactElement | undefined {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const waiting = useStore(waitingVersion);
   if (!waiting) return undefined;
   const apply = (): void => {

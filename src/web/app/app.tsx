@@ -1,14 +1,14 @@
+import i18next from 'i18next';
 import { useEffect, type MouseEvent, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
-import { pageKey, useAddress } from '../address/history.ts';
+import { pageKey, useAddressPart } from '../address/history.ts';
 import { Link } from '../address/link.tsx';
 import { EMPTY_SEARCH } from '../address/search-state.ts';
+import { useWords } from '../i18n/use-words.ts';
 import { lazyPart } from '../ui/lazy-part.ts';
 import { Optional } from '../ui/optional.tsx';
 import { hideToast, Toast } from '../ui/toast.tsx';
 import './app.css';
 import { firstAnswer } from './first-answer.ts';
-import { LanguageMenu } from './language-menu.tsx';
 import { Navigation } from './navigation.tsx';
 import { PageNotices } from './page-notices.tsx';
 import { CurrentPage } from './pages.tsx';
@@ -31,12 +31,12 @@ function SkipLink({ target, children }: { target: string; children: string }): R
 }
 
 export function App(): ReactElement {
-  const { t, i18n } = useTranslation();
-  const page = pageKey(useAddress());
+  const { t, format } = useWords();
+  const page = useAddressPart(pageKey);
   useEffect(() => hideToast, [page]);
   // Each translation speaks for its own origin, so English must not stand in here.
   const hasCredit =
-    i18n.language !== 'en' && i18n.getResource(i18n.language, 'translation', 'app.translationCredit');
+    format.locale !== 'en' && i18next.getResource(format.locale, 'translation', 'app.translationCredit');
   return (
     <>
       <header className="masthead no-print">
@@ -47,7 +47,6 @@ export function App(): ReactElement {
           {t('app.name')}
         </Link>
         <Navigation />
-        <LanguageMenu />
       </header>
       <main id="content" tabIndex={-1}>
         <PageNotices />

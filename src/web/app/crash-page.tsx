@@ -1,12 +1,12 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/use-words.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { PageTitle } from '../ui/page-title.tsx';
 
 /** Both ways out load the page afresh: a browser does not try a failed module a second time. */
 export function CrashPage(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <div className="page">
       <PageTitle>{t('failure.title')}</PageTitle>

@@ -1,8 +1,8 @@
 import { Languages } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { tagOf } from '../i18n/choose-language.ts';
 import { chooseLanguage, currentLanguage, languages } from '../i18n/language.ts';
+import { useWords } from '../i18n/use-words.ts';
 import { MenuButton } from '../ui/menu-button.tsx';
 import { useStore } from '../ui/store.ts';
 
@@ -13,7 +13,7 @@ function nativeName(tag: string): string {
 }
 
 export function LanguageMenu(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const current = useStore(currentLanguage);
   const choices = useStore(languages).map((language) => ({
     // A getter, since naming every language is too slow to do before the menu is opened.

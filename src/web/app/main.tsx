@@ -2,16 +2,23 @@ import '../ui/tokens.css';
 import '../ui/base.css';
 import '../ui/controls.css';
 import '../ui/overlays.css';
+import '../frame/frame.css';
+// The cards come later, and a style sheet that came with them would be one more wait.
+import '../recipe-ui/pictures/pictures.css';
+import '../recipe-ui/recipe-card.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { followHistory } from '../address/history.ts';
 import { connectBackends, queryClient } from '../backend/backends.ts';
+import { removeFrame } from '../frame/take-over.ts';
 import { startLanguage } from '../i18n/language.ts';
 import { kitchen } from '../storage/use-kitchen.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { App } from './app.tsx';
 import { CrashPage } from './crash-page.tsx';
+import { firstAnswer } from './first-answer.ts';
 
 /** Safari's IndexedDB has been known never to answer, and search must not wait on it. */
 const STORAGE_PATIENCE_MS = 1500;
@@ -27,17 +34,25 @@ function loadStanding(): Promise<unknown> {
 async function start(): Promise<void> {
   followHistory();
   await Promise.all([connectBackends(), startLanguage(), loadStanding()]);
-  createRoot(document.getElementById('root')!).render(
-    <StrictMode>
-      <QueryClientProvider client={queryClient}>
-        <ErrorBoundary fallback={<CrashPage />}>
-          <App />
-        </ErrorBoundary>
-      </QueryClientProvider>
-    </StrictMode>,
+  const root = createRoot(document.getElementById('root')!);
+  // In one task, so that no key can go to the frame's input after the picker has read it.
+  flushSync(() =>
+    root.render(
+      <StrictMode>
+        <QueryClientProvider client={queryClient}>
+          <ErrorBoundary fallback={<CrashPage />}>
+            <App />
+          </ErrorBoundary>
+        </QueryClientProvider>
+      </StrictMode>,
+    ),
   );
-  // After the first paint, and no loss if it cannot be fetched: the next visit tries again.
-  import('./reread-stored.ts').then(({ keepRecipesReread }) => keepRecipesReread()).catch(() => undefined);
+  removeFrame();
+  // No loss if it cannot be fetched: the next visit tries again.
+  firstAnswer()
+    .then(() => import('./reread-stored.ts'))
+    .then(({ keepRecipesReread }) => keepRecipesReread())
+    .catch(() => undefined);
 }
 
 void start();

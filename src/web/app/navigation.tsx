@@ -2,6 +2,7 @@ import {
   Bookmark,
   CalendarDays,
   Compass,
+  Menu,
   NotebookPen,
   Refrigerator,
   Search,
@@ -10,14 +11,16 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { View } from '../address/address.ts';
-import { useAddress } from '../address/history.ts';
+import { useAddressPart } from '../address/history.ts';
 import { Link } from '../address/link.tsx';
+import { useWords } from '../i18n/use-words.ts';
+import { useDisclosure } from '../ui/use-disclosure.ts';
+import { LanguageMenu } from './language-menu.tsx';
 
 type Places = [View, LucideIcon][];
 
-/** On a phone, the first five sit under the thumb and the rest are icons in the header. */
+/** On a phone, these sit under the thumb. */
 const EVERYDAY: Places = [
   ['search', Search],
   ['pantry', Refrigerator],
@@ -32,15 +35,16 @@ const OCCASIONAL: Places = [
 ];
 
 export function Navigation(): ReactElement {
-  const { t } = useTranslation();
-  const { view: current } = useAddress();
+  const { t } = useWords();
+  const current = useAddressPart(({ view }) => view);
+  const { isOpen, whole, button, toggle, close } = useDisclosure();
   const links = (places: Places): ReactElement[] =>
     places.map(([view, Icon]) => (
       <li key={view}>
         <Link
           to={{ view }}
           aria-current={view === current ? 'page' : undefined}
-          title={places === OCCASIONAL ? t(`nav.${view}`) : undefined}
+          onClick={isOpen ? close : undefined}
         >
           <Icon />
           <span>{t(`nav.${view}`)}</span>
@@ -50,7 +54,14 @@ export function Navigation(): ReactElement {
   return (
     <nav aria-label={t('nav.label')}>
       <ul className="tab-bar">{links(EVERYDAY)}</ul>
-      <ul className="more-places">{links(OCCASIONAL)}</ul>
+      <LanguageMenu />
+      <div ref={whole} className="menu more-places">
+        <button ref={button} className="plain-button" aria-expanded={isOpen} onClick={toggle}>
+          <Menu />
+          {t('nav.more')}
+        </button>
+        {isOpen && <ul aria-label={t('nav.more')}>{links(OCCASIONAL)}</ul>}
+      </div>
     </nav>
   );
 }

@@ -1,6 +1,6 @@
 import { Suspense, type ComponentType, type ReactElement } from 'react';
 import type { View } from '../address/address.ts';
-import { pageKey, useAddress } from '../address/history.ts';
+import { pageKey, useAddressPart } from '../address/history.ts';
 import { SearchPage } from '../features/search/search-page.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { lazyPart } from '../ui/lazy-part.ts';
@@ -22,12 +22,13 @@ const PAGES: Record<View, ComponentType> = {
 };
 
 export function CurrentPage(): ReactElement {
-  const address = useAddress();
-  const Page = PAGES[address.view];
+  const page = useAddressPart(pageKey);
+  const recipe = useAddressPart((address) => address.recipe);
+  const Page = PAGES[useAddressPart(({ view }) => view)];
   return (
-    <ErrorBoundary key={pageKey(address)} fallback={<CrashPage />}>
+    <ErrorBoundary key={page} fallback={<CrashPage />}>
       <Suspense fallback={<Loading />}>
-        {address.recipe === undefined ? <Page /> : <RecipePage id={address.recipe} />}
+        {recipe === undefined ? <Page /> : <RecipePage id={recipe} />}
       </Suspense>
     </ErrorBoundary>
   );

@@ -1,4 +1,4 @@
-import { QueryClient } from '@tanstack/react-query';
+import { notifyManager, QueryClient } from '@tanstack/react-query';
 import { UnavailableError, type SearchBackend } from '../../domain/search-backend.ts';
 import { DEFAULT_CONFIG } from '../../domain/site-config.ts';
 import type { Source } from '../address/search-state.ts';
@@ -13,6 +13,9 @@ import type { WorkerClient } from './worker-client.ts';
 import type { PackStatus } from './worker/pack-keeper.ts';
 
 const SITE = new URL('.', location.href).href;
+
+// By default an answer waits for a timer, and so can miss a frame.
+notifyManager.setScheduler(queueMicrotask);
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -68,7 +71,11 @@ export async function retryBackend(): Promise<void> {
 
 function connectTo(api: string): void {
   const server = new ApiBackend(new URL(api, SITE).href.replace(/\/$/, ''));
-  const { isServerUp } = (backends.catalogue = failover = new Failover(server, backends.catalogue));
+  // Every search waits for this answer, which can travel while the page is first drawn.
+  server.capabilities().catch(() => undefined);
+  failover = new Failover(server, backends.catalogue);
+  backends.catalogue = failover;
+  const { isServerUp } = failover;
   isServerUp.subscribe(() => {
     if (isServerUp.get()) void askPack('checkPack');
     // Answers under way are left to finish: they are the ones falling back.

@@ -1,11 +1,12 @@
 import { queryOptions, useQuery, type UseQueryOptions } from '@tanstack/react-query';
+import { useMemo } from 'react';
 import { searchQuery, type SearchQuery } from '../../domain/query.ts';
 import type { Count, ExploreResult, MarkedRecipe, SearchResult, Suggestion } from '../../domain/result.ts';
 import { FEATURES, type Capabilities, type SearchBackend } from '../../domain/search-backend.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Source } from '../address/search-state.ts';
 import { ownDatabase } from '../storage/kitchen-database.ts';
-import { backends } from './backends.ts';
+import { backends, queryClient } from './backends.ts';
 
 export type Options<Answer> = UseQueryOptions<Answer, Error, Answer, unknown[]>;
 
@@ -69,10 +70,15 @@ export function hasMyRecipesOptions(): Options<boolean> {
 
 const PRESUMED: Capabilities = { maxIngredients: LIMITS.ingredients, features: [...FEATURES] };
 
+function capabilitiesOptions(source: Source): Options<Capabilities> {
+  return ask(source, ['capabilities'], (backend, signal) => backend.capabilities(signal));
+}
+
 /** Everything is presumed possible until the backend says otherwise. */
 export function useCapabilities(source: Source): Capabilities {
-  return (
-    useQuery(ask(source, ['capabilities'], (backend, signal) => backend.capabilities(signal))).data ??
-    PRESUMED
-  );
+  return useQuery(useMemo(() => capabilitiesOptions(source), [source])).data ?? PRESUMED;
+}
+
+export function knownCapabilities(source: Source): Capabilities {
+  return queryClient.getQueryData(capabilitiesOptions(source).queryKey) ?? PRESUMED;
 }

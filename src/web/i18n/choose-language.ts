@@ -27,3 +27,8 @@ export function matchLanguage(wanted = '', folders: readonly string[]): string |
   }
   return candidates[0];
 }
+
+/** A regional folder need hold only what differs from its language's own, which therefore comes first. */
+export function folderChain(folder: string, folders: readonly string[]): string[] {
+  return [...new Set([matchLanguage(folder.split(/[-_]/)[0], folders) ?? folder, folder])];
+}

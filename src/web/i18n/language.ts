@@ -1,13 +1,14 @@
 import i18next from 'i18next';
-import { initReactI18next } from 'react-i18next';
+
 import { isLanguageTag } from '../../domain/language-tag.ts';
 import { currentAddress, navigate } from '../address/history.ts';
 import { readSetting, writeSetting } from '../storage/device-settings.ts';
 import { Store } from '../ui/store.ts';
-import { matchLanguage, tagOf } from './choose-language.ts';
+import { folderChain, matchLanguage, tagOf } from './choose-language.ts';
 import { ingredientNames } from './ingredient-names.ts';
 import { fetchIngredientNames, fetchLanguages, fetchLocaleFile, PSEUDO_LANGUAGE } from './locale-source.ts';
 import { readMessages } from './messages.ts';
+import { renewWords } from './use-words.ts';
 
 /** Languages go by the names of their folders. */
 export const languages = new Store(['en']);
@@ -27,13 +28,20 @@ export async function loadMessages(language: string, namespace: Namespace): Prom
   return Object.keys(messages).length > 0;
 }
 
-/** The site's English is a file like any other. The built-in copy fills its gaps, and stands in if it is broken. */
+let builtInEnglish: Promise<void> | undefined;
+
+/** The site's English is a file like any other. The built-in copy is fetched only to fill its gaps. */
+function fillEnglish(): Promise<void> {
+  builtInEnglish ??= import('../../../locales/en/translation.json').then(({ default: builtIn }) => {
+    i18next.addResourceBundle('en', 'translation', builtIn, true, false);
+    renewWords();
+  });
+  return builtInEnglish;
+}
+
 async function loadEnglish(): Promise<void> {
   const isOnSite = await loadMessages('en', 'translation');
-  const filled = import('../../../locales/en/translation.json').then(({ default: builtIn }) => {
-    i18next.addResourceBundle('en', 'translation', builtIn, true, false);
-  });
-  await (isOnSite ? void filled.catch(() => undefined) : filled);
+  if (!isOnSite) await fillEnglish();
 }
 
 /** The address, then the saved choice, then the browser. */
@@ -51,10 +59,7 @@ async function showWantedLanguage(): Promise<void> {
   const request = ++latestRequest;
   const language = wantedLanguage();
   const isListed = languages.get().includes(language);
-  // A regional folder need hold only what differs from its language's own.
-  const chain = [
-    ...new Set([matchLanguage(language.split(/[-_]/)[0], languages.get()) ?? language, language]),
-  ];
+  const chain = folderChain(language, languages.get());
   const [hasMessages, names] = await Promise.all([
     Promise.all(chain.map((folder) => folder === 'en' || loadMessages(folder, 'translation'))),
     Promise.all(chain.map((folder) => fetchIngredientNames(folder))),
@@ -71,6 +76,7 @@ async function showWantedLanguage(): Promise<void> {
   currentLanguage.set(language);
   await i18next.changeLanguage(tagOf(language));
   Object.assign(document.documentElement, { lang: tagOf(language), dir: i18next.dir() });
+  renewWords();
 }
 
 export function chooseLanguage(language: string): void {
@@ -81,15 +87,17 @@ export function chooseLanguage(language: string): void {
 }
 
 export async function startLanguage(): Promise<void> {
-  await i18next.use(initReactI18next).init({
+  await i18next.init({
     lng: 'en',
     fallbackLng: 'en',
     resources: {},
     // React escapes what it shows.
     interpolation: { escapeValue: false },
-    react: { bindI18nStore: 'added', useSuspense: false },
+    saveMissing: true,
+    missingKeyHandler: () => void fillEnglish().catch(() => undefined),
   });
   await Promise.all([loadEnglish(), fetchLanguages().then(languages.set).then(showWantedLanguage)]);
+  renewWords();
 
   let { lang } = currentAddress.get();
   currentAddress.subscribe(() => {

@@ -1,7 +1,7 @@
-import type { TFunction } from 'i18next';
-import { useTranslation } from 'react-i18next';
+import i18next, { type TFunction } from 'i18next';
+import { Store, useStore } from '../ui/store.ts';
 import { Formats } from './formats.ts';
-import { useIngredientName } from './ingredient-names.ts';
+import { ingredientNames } from './ingredient-names.ts';
 
 export interface Words {
   t: TFunction;
@@ -11,12 +11,40 @@ export interface Words {
   listOf(names: readonly string[]): string;
 }
 
-let formats: Formats | undefined;
+const MOST_REMEMBERED = 2000;
+
+/** i18next works out every text afresh, which is a third of the time that it takes to draw a list. */
+function remembering(translate: TFunction): TFunction {
+  const texts = new Map<string, string>();
+  const t = (...question: Parameters<TFunction>): string => {
+    const key = JSON.stringify(question);
+    if (texts.size >= MOST_REMEMBERED) texts.clear();
+    if (!texts.has(key)) texts.set(key, String(translate(...question)));
+    return texts.get(key)!;
+  };
+  return t as TFunction;
+}
+
+function presentWords(): Words {
+  const language = i18next.language ?? 'en';
+  const format = new Formats(language, i18next.dir(language) === 'rtl');
+  const names = ingredientNames.get();
+  const nameOf = (name: string): string => names.get(name)?.[0] ?? name;
+  return {
+    t: remembering(i18next.getFixedT(language)),
+    format,
+    nameOf,
+    listOf: (listed) => format.list(listed.map(nameOf)),
+  };
+}
+
+const words = new Store(presentWords());
+
+/** Redraws all that has words, for a new language or for messages that came late. */
+export function renewWords(): void {
+  words.set(presentWords());
+}
 
 export function useWords(): Words {
-  const { t, i18n } = useTranslation();
-  const nameOf = useIngredientName();
-  if (formats?.locale !== i18n.language) formats = new Formats(i18n.language, i18n.dir() === 'rtl');
-  const format = formats;
-  return { t, format, nameOf, listOf: (names) => format.list(names.map(nameOf)) };
+  return useStore(words);
 }

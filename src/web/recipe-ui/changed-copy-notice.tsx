@@ -1,11 +1,11 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { RefreshCw } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { unmark } from '../../domain/marked-recipe.ts';
 import { asWritten, type ParsedRecipe } from '../../domain/recipe.ts';
 import { isVersionOf, titleId, wordingId } from '../../importers/identity/wording.ts';
 import { backends } from '../backend/backends.ts';
+import { useWords } from '../i18n/use-words.ts';
 import { copyEdits } from '../storage/copy-edits.ts';
 import { ownDatabase } from '../storage/kitchen-database.ts';
 import { readRecord } from '../storage/records.ts';
@@ -50,7 +50,7 @@ function useOriginal(copy: ParsedRecipe): { original?: ParsedRecipe | null; isOw
 
 /** Says so if any of one recipe's saved or planned copies is no longer what the original says, and offers that. */
 export function ChangedCopyNotice({ copies }: { copies: ParsedRecipe[] }): ReactElement | null {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { original, isOwn } = useOriginal(copies[0]!);
   const copy = original && copies.find((one) => gistOf(one) !== gistOf(original));
   if (!copy) return null;

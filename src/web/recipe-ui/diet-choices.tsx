@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { DIETS, type Diet } from '../../domain/diet.ts';
+import { useWords } from '../i18n/use-words.ts';
 
 export function DietChoices({
   chosen,
@@ -12,7 +12,7 @@ export function DietChoices({
   /** Absent where the choice is not offered. */
   brands?: { areChecked: boolean; onToggle(): void };
 }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <fieldset>
       <legend className="label">{t('filters.diets')}</legend>

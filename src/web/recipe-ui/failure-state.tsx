@@ -1,12 +1,12 @@
 import { CloudOff, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { retryBackend } from '../backend/backends.ts';
 import { failureOf } from '../backend/failure.ts';
+import { useWords } from '../i18n/use-words.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 
 export function FailureState({ error }: { error: Error }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const failure = failureOf(error);
   const isUnreachable = failure === 'unreachable';
   return (

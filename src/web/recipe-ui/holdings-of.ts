@@ -9,7 +9,7 @@ import type { Standing } from './use-standing.ts';
 export function holdingsOf(
   recipes: readonly ParsedRecipe[],
   terms: readonly string[],
-  { pantry, diets, exclude }: Omit<Standing, 'checksBrands'>,
+  { pantry, diets, exclude }: Pick<Standing, 'pantry' | 'diets' | 'exclude'>,
 ): Holdings {
   const lexicon = new Lexicon(
     vocabulary,

@@ -1,6 +1,6 @@
-import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWords } from '../i18n/use-words.ts';
+import { FoodPicture } from './pictures/food-picture.tsx';
 
 interface IngredientTagsProps {
   label: string;
@@ -20,7 +20,7 @@ export function IngredientTags({ label, names, onPick }: IngredientTagsProps): R
           aria-label={t('picker.add', { name: nameOf(name) })}
           onClick={() => onPick(name)}
         >
-          <Plus />
+          <FoodPicture name={name} />
           <bdi>{nameOf(name)}</bdi>
         </button>
       ))}

@@ -1,4 +1,3 @@
-import { Clock, Globe, Leaf, Star } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { MarkedRecipe } from '../../domain/result.ts';
 import { useWords } from '../i18n/use-words.ts';
@@ -21,25 +20,17 @@ export function RecipeFacts({
       {children}
       {minutes !== undefined && (
         <li>
-          <Clock />
           <time dateTime={`PT${Math.round(minutes)}M`}>{format.duration(minutes)}</time>
         </li>
       )}
       {rating !== undefined && (
-        <li>
-          <Star />
+        <li className="rating">
           {t('recipe.rating', { rating: format.number(rating, { maximumFractionDigits: 1 }) })}
         </li>
       )}
-      {diets.length > 0 && (
-        <li>
-          <Leaf />
-          {diets.map((diet) => t(`diets.${diet}`)).join(' · ')}
-        </li>
-      )}
+      {diets.length > 0 && <li>{diets.map((diet) => t(`diets.${diet}`)).join(' · ')}</li>}
       {domain && (
         <li>
-          <Globe />
           <bdi>{domain}</bdi>
         </li>
       )}

@@ -1,20 +1,13 @@
 import { Bookmark } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { unmark } from '../../domain/marked-recipe.ts';
 import type { MarkedRecipe } from '../../domain/result.ts';
+import { useWords } from '../i18n/use-words.ts';
 import { put, remove } from '../storage/edits.ts';
 import { changeKitchen, useShelfIds } from '../storage/use-kitchen.ts';
-import { IconButton } from '../ui/icon-button.tsx';
 
-export function SaveButton({
-  recipe,
-  withLabel,
-}: {
-  recipe: MarkedRecipe;
-  withLabel?: boolean;
-}): ReactElement {
-  const { t } = useTranslation();
+export function SaveButton({ recipe, isOnCard }: { recipe: MarkedRecipe; isOnCard?: boolean }): ReactElement {
+  const { t } = useWords();
   const { id, title, formerIds } = recipe;
   const savedAs = useShelfIds('saved').filter((saved) => saved === id || formerIds?.includes(saved));
   const isSaved = savedAs.length > 0;
@@ -25,17 +18,13 @@ export function SaveButton({
           t('common.removed', { name: title }),
         )
       : changeKitchen([put('saved', { id, savedAt: Date.now(), recipe: unmark(recipe) })]));
-  if (!withLabel)
-    return (
-      <IconButton
-        icon={Bookmark}
-        label={t('saved.saveNamed', { title })}
-        aria-pressed={isSaved}
-        onClick={toggle}
-      />
-    );
   return (
-    <button className="button" aria-pressed={isSaved} onClick={toggle}>
+    <button
+      className={isOnCard ? 'save-on-card' : 'button'}
+      aria-label={isOnCard ? t('saved.saveNamed', { title }) : undefined}
+      aria-pressed={isSaved}
+      onClick={toggle}
+    >
       <Bookmark />
       {t('saved.save')}
     </button>

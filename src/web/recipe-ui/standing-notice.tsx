@@ -1,13 +1,13 @@
-import { Leaf } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LIMITS } from '../../domain/limits.ts';
-import { changeSearch, useAddress } from '../address/history.ts';
+import { addressWith, changeSearch, navigate, useAddress } from '../address/history.ts';
 import { useWords } from '../i18n/use-words.ts';
 import { Notice } from '../ui/notice.tsx';
+import { QuietLine } from '../ui/quiet-line.tsx';
 import { pastListLimit } from './to-query.ts';
 import { useStanding } from './use-standing.ts';
 
-/** Standing preferences hide recipes, so they are never out of sight. */
+/** Standing preferences and dates that have passed change the list, so they are never out of sight. */
 export function StandingNotice(): ReactElement {
   const { t, format, nameOf, listOf } = useWords();
   const standing = useStanding();
@@ -25,11 +25,18 @@ export function StandingNotice(): ReactElement {
   return (
     <>
       {preferences.length > 0 && (
-        <Notice icon={Leaf} actions={[toggle]}>
+        <QuietLine action={toggle}>
           {t(skipPreferences ? 'preferences.skipped' : 'preferences.applied', {
             list: format.list(preferences),
           })}
-        </Notice>
+        </QuietLine>
+      )}
+      {standing.pastDate.length > 0 && (
+        <QuietLine
+          action={{ label: t('search.editPantry'), run: () => navigate(addressWith({ view: 'pantry' })) }}
+        >
+          {t('useBy.notCounted', { list: listOf(standing.pastDate) })}
+        </QuietLine>
       )}
       {cut.length > 0 && (
         <Notice warning>

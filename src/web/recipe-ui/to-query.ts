@@ -20,6 +20,7 @@ export function toQuery(search: SearchState, standing: Standing): SearchQuery {
       search.checksBrands || (standing.checksBrands && standing.diets.length > 0 && !skipPreferences),
     exclude: withStanding(search, search.exclude, standing.exclude).slice(0, LIMITS.listLength),
     pantry: standing.pantry.slice(0, LIMITS.listLength),
+    useSoon: standing.useSoon.slice(0, LIMITS.listLength),
     weights: useFirst
       .filter((term) => search.include.includes(term))
       .map((term) => ({ term, weight: USE_FIRST_WEIGHT })),

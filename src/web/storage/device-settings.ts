@@ -1,5 +1,5 @@
 /** Choices about this device that are needed before anything is drawn. Losing one loses no data. */
-type Setting = 'language' | 'units' | 'brands' | 'declined-download';
+type Setting = 'language' | 'units' | 'brands' | 'declined-download' | 'basics-offer' | 'use-first-hint';
 
 /** Version 1 is one plain word a key and leaves no mark. A release that changes that sets `larder.version`. */
 const VERSION = 1;

@@ -1,26 +1,31 @@
-import i18next from 'i18next';
 import { LIMITS } from '../../domain/limits.ts';
+import { localDate } from '../../domain/local-date.ts';
 import { put } from './edits.ts';
 import { readRecord } from './records.ts';
+import { freshnessOf } from './use-by.ts';
 import { changeKitchen, kitchen } from './use-kitchen.ts';
 
-/** Gives back the names that did not fit. */
-export async function addToPantry(names: readonly string[], confirm = false): Promise<string[]> {
+/**
+ * Gives back the names that did not fit. To add what is past its date is to have bought it anew, so that date goes.
+ * `confirm` words the message that offers to undo it.
+ */
+export async function addToPantry(
+  names: readonly string[],
+  confirm?: (added: string[]) => string,
+): Promise<string[]> {
   await kitchen.load('pantry');
   // Read after the wait, so that a second call made meanwhile counts what the first one added.
-  const held = new Set(
-    kitchen
-      .shelf('pantry')
-      .get()!
-      .map(({ id }) => id),
-  );
-  const fresh = [...new Set(names)].filter((name) => !held.has(name));
-  const room = Math.max(0, LIMITS.listLength - held.size);
+  const held = kitchen.shelf('pantry').get()!;
+  const heldNames = new Set(held.map(({ id }) => id));
+  const fresh = [...new Set(names)].filter((name) => !heldNames.has(name));
+  const room = Math.max(0, LIMITS.listLength - held.length);
   const taken = new Set(fresh.filter((id) => readRecord('pantry', { id })).slice(0, room));
-  const edits = [...taken].map((id) => put('pantry', { id }));
+  const today = localDate();
+  const renewed = held.filter((item) => names.includes(item.id) && freshnessOf(item, today) === 'past');
+  const added = [...taken, ...renewed.map(({ id }) => id)];
   await changeKitchen(
-    edits,
-    confirm && edits.length > 0 ? i18next.t('pantry.added', { count: edits.length }) : undefined,
+    added.map((id) => put('pantry', { id })),
+    added.length > 0 ? confirm?.(added) : undefined,
   );
   return fresh.filter((name) => !taken.has(name));
 }

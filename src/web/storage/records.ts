@@ -10,16 +10,17 @@ export const DEFAULT_PANTRY = ['salt', 'black pepper', 'water'];
 
 const id = v.string();
 const Term = v.pipe(v.string(), v.minLength(1), v.maxLength(LIMITS.termLength));
+const Day = v.pipe(v.string(), v.check(isLocalDate));
 
 /** One small record for each thing a cook can change, so that two tabs seldom touch the same one. */
 export const RECORD_SCHEMAS = {
-  pantry: v.object({ id: Term }),
+  pantry: v.object({ id: Term, useBy: v.optional(Day) }),
   diets: v.object({ id: v.picklist(DIETS) }),
   exclusions: v.object({ id: Term }),
   saved: v.object({ id, savedAt: v.pipe(v.number(), v.finite()), recipe: ParsedRecipeSchema }),
   meals: v.object({
     id,
-    date: v.pipe(v.string(), v.check(isLocalDate)),
+    date: Day,
     /** Batches, for a recipe that states no servings. */
     servings: v.pipe(v.number(), v.finite(), v.minValue(0.01)),
     recipe: ParsedRecipeSchema,

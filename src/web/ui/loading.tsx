@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/use-words.ts';
 import { useDelayed } from './use-delayed.ts';
 
 export function Loading(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <p className="muted" role="status">
       {useDelayed(true) && t('common.loading')}

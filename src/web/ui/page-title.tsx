@@ -1,11 +1,11 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/use-words.ts';
 
 let isFirstPage = true;
 
 /** The page's heading. It names the tab, and takes the focus when the cook arrives from another page. */
 export function PageTitle({ children, lang }: { children: string; lang?: string }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = t('app.pageTitle', { page: children });

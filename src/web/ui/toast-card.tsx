@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { FocusEventHandler, ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../i18n/use-words.ts';
 import { IconButton } from './icon-button.tsx';
 import type { Action } from './notice.tsx';
 
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function ToastCard({ text, action, onDismiss, onFocusCapture }: Props): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <div className="toast" onFocusCapture={onFocusCapture}>
       <div className="row grow toast-message">

@@ -8,6 +8,7 @@ import { exploreOptions } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { FailureState } from '../../recipe-ui/failure-state.tsx';
 import { FallbackNotice } from '../../recipe-ui/fallback-notice.tsx';
+import { FoodPicture } from '../../recipe-ui/pictures/food-picture.tsx';
 import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
 import { StandingNotice } from '../../recipe-ui/standing-notice.tsx';
 import { toQuery } from '../../recipe-ui/to-query.ts';
@@ -62,6 +63,7 @@ export function ExplorePage(): ReactElement {
               <p className="muted">{question ? t('explore.ask') : t('explore.done')}</p>
               {question && (
                 <h2>
+                  <FoodPicture name={question} />
                   <bdi>{nameOf(question)}</bdi>
                 </h2>
               )}

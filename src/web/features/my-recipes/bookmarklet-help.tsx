@@ -1,11 +1,11 @@
 import { BookmarkPlus, Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/use-words.ts';
 import { showToast } from '../../ui/toast.tsx';
 import { bookmarklet } from './bookmarklet.ts';
 
 export function BookmarkletHelp({ isOpen }: { isOpen: boolean }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const address = bookmarklet(location.origin + location.pathname);
   const copy = (): Promise<void> =>
     navigator.clipboard.writeText(address).then(

@@ -1,8 +1,8 @@
 import { ClipboardPaste, FilePlus, FolderPlus } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { PASTED } from '../../../importers/pasted-text.ts';
 import { useAddress } from '../../address/history.ts';
+import { useWords } from '../../i18n/use-words.ts';
 import { FileButton } from '../../ui/file-button.tsx';
 import { droppedFiles, pickedFiles } from './dropped-files.ts';
 import { importFiles, importState } from './import-files.ts';
@@ -31,7 +31,7 @@ function useWindowDrop(): boolean {
 }
 
 export function ImportPanel(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const isOver = useWindowDrop();
   const { shared = '' } = useAddress();
   // A shared text of many lines is the recipe itself, though it may name its source.

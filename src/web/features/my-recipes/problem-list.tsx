@@ -1,26 +1,31 @@
-import i18next from 'i18next';
+import i18next, { type TFunction } from 'i18next';
 import { useEffect, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import english from '../../../../locales/en/import.json';
 import type { ImportProblem } from '../../../importers/import-problem.ts';
 import { PASTED } from '../../../importers/pasted-text.ts';
 import { problemsByCause } from '../../../importers/problems-by-cause.ts';
-import { currentLanguage, loadMessages } from '../../i18n/language.ts';
+import { folderChain } from '../../i18n/choose-language.ts';
+import { currentLanguage, languages, loadMessages } from '../../i18n/language.ts';
+import { renewWords, useWords } from '../../i18n/use-words.ts';
 import { useStore } from '../../ui/store.ts';
 
 const MOST_NAMED_OF_A_CAUSE = 200;
 
 i18next.addResourceBundle('en', 'import', structuredClone(english));
 
+function useImportMessages(): TFunction<'import'> {
+  return i18next.getFixedT(useWords().format.locale, 'import');
+}
+
 function Place({ problem: { path: given, place } }: { problem: ImportProblem }): ReactElement {
-  const { t } = useTranslation('import');
-  const pasted = useTranslation().t('mine.text');
+  const t = useImportMessages();
+  const pasted = useWords().t('mine.text');
   const path = given === PASTED ? pasted : given;
   return <bdi>{place ? t(`places.${place.kind}`, { path, number: place.number }) : path}</bdi>;
 }
 
 function Problem({ problem }: { problem: ImportProblem }): ReactElement {
-  const { t } = useTranslation('import');
+  const t = useImportMessages();
   return (
     <li>
       <span className="label">
@@ -32,8 +37,8 @@ function Problem({ problem }: { problem: ImportProblem }): ReactElement {
 }
 
 function Cause({ problems }: { problems: ImportProblem[] }): ReactElement {
-  const { t } = useTranslation('import');
-  const inApp = useTranslation().t;
+  const t = useImportMessages();
+  const inApp = useWords().t;
   const { code, values } = problems[0]!;
   // These sentences name one recipe, so a group has its own.
   const namesOne = code === 'no-ingredients' || code === 'not-a-recipe';
@@ -59,7 +64,10 @@ function Cause({ problems }: { problems: ImportProblem[] }): ReactElement {
 /** A long list is grouped by cause. */
 export function ProblemList({ problems }: { problems: ImportProblem[] }): ReactElement {
   const language = useStore(currentLanguage);
-  useEffect(() => void loadMessages(language, 'import'), [language]);
+  useEffect(() => {
+    const folders = folderChain(language, languages.get());
+    void Promise.all(folders.map((folder) => loadMessages(folder, 'import'))).then(renewWords);
+  }, [language]);
   const groups = problemsByCause(problems);
   return (
     <ul className="stack tight">

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactElement, type SubmitEvent } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ParsedRecipe } from '../../../domain/recipe.ts';
+import { useWords } from '../../i18n/use-words.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { readLines } from './import-files.ts';
 import { inPlaceOf } from './plan-import.ts';
@@ -17,7 +17,7 @@ interface FieldProps {
 }
 
 function Field({ name, value, fault, hint, isLong, language, onChange }: FieldProps): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const id = useId();
   const Input = isLong ? 'textarea' : 'input';
   const note = fault ? t(`edit.faults.${fault}`) : hint;
@@ -63,7 +63,7 @@ export function RecipeForm({
   onSubmit,
   onCancel,
 }: RecipeFormProps): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [fields, setFields] = useState(() => fieldsOf(recipe));
   const [faults, setFaults] = useState<FieldFaults>({});
   const [state, setState] = useState<'open' | 'saving' | 'failed'>('open');

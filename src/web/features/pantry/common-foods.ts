@@ -148,20 +148,3 @@ export const COMMON_FOODS = [
   'frozen spinach',
   'ice cream',
 ];
-
-/** The common foods that nearly every kitchen has. */
-export const BASICS = [
-  'salt',
-  'black pepper',
-  'water',
-  'vegetable oil',
-  'olive oil',
-  'vinegar',
-  'flour',
-  'sugar',
-  'butter',
-  'baking powder',
-  'baking soda',
-  'onion',
-  'garlic',
-];

@@ -1,36 +1,47 @@
-import { CookingPot } from 'lucide-react';
+import { Check, CookingPot, Plus } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { LIMITS } from '../../../domain/limits.ts';
 import { Link } from '../../address/link.tsx';
 import { EMPTY_SEARCH } from '../../address/search-state.ts';
 import { useCapabilities } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
-import { byAisle } from '../../recipe-ui/by-aisle.ts';
-import { IngredientTags } from '../../recipe-ui/ingredient-tags.tsx';
-import { Chips } from '../../recipe-ui/picker/chips.tsx';
+import { BASICS } from '../../recipe-ui/basics.ts';
+import { fittingFoods } from '../../recipe-ui/fitting-foods.ts';
 import { IngredientPicker, type Picked } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import { UnknownNotice, type Unread } from '../../recipe-ui/picker/unknown-notice.tsx';
+import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { remove } from '../../storage/edits.ts';
 import { addToPantry } from '../../storage/pantry.ts';
-import { changeKitchen, useShelfIds } from '../../storage/use-kitchen.ts';
+import { changeKitchen, useShelf } from '../../storage/use-kitchen.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
+import { FoodShelves } from './food-shelves.tsx';
+import { PantryItems } from './pantry-items.tsx';
+import './pantry.css';
 import { Preferences } from './preferences.tsx';
-import { STAPLES } from './staples.ts';
 
-const TAGS_SHOWN = 12;
+/** With so many items, a cook comes to tend the pantry and not to fill it. */
+const WELL_STOCKED = 25;
 
 export function PantryPage(): ReactElement {
-  const words = useWords();
-  const { t, nameOf, listOf } = words;
-  const pantry = useShelfIds('pantry');
+  const { t, nameOf, listOf } = useWords();
+  const items = useShelf('pantry') ?? [];
+  const standing = useStanding();
+  const { pantry, pastDate } = standing;
+  const usualBasics = fittingFoods(BASICS, standing);
+  const basics = usualBasics.filter((name) => !pantry.includes(name));
+  // Decided once, so that nothing moves from under a finger that is tapping the shelves.
+  const [startsWithBasics] = useState(basics.length > 0);
+  const [startsWithShelves] = useState(items.length < WELL_STOCKED);
   const { features } = useCapabilities('catalogue');
   const [notUnderstood, setNotUnderstood] = useState<Unread>();
   const [refused, setRefused] = useState<string[]>([]);
   const add = async ({ names, ...unread }: Picked): Promise<void> => {
     setNotUnderstood(unread);
-    setRefused(await addToPantry(names, names.length > 1));
+    const confirm = ({ length: count }: string[]): string => t('pantry.added', { count });
+    setRefused(await addToPantry(names, names.length > 1 ? confirm : undefined));
   };
+  const addPlainly = (names: string[]): void => void add({ names, unknown: [] });
   const takeOut = (name: string): void =>
     void changeKitchen([remove('pantry', name)], t('common.removed', { name: nameOf(name) }));
 
@@ -55,29 +66,37 @@ export function PantryPage(): ReactElement {
           onAdd={(list) => void add(list)}
           aside={
             <span className="muted small">
-              {t('picker.count', { picked: pantry.length, cap: LIMITS.listLength })}
+              {t('picker.count', { picked: items.length, cap: LIMITS.listLength })}
             </span>
           }
         />
         <div className="stack tight" role="status">
+          {pastDate.length > 0 && (
+            <Notice warning>{t('useBy.notCounted', { list: listOf(pastDate) })}</Notice>
+          )}
           {refused.length > 0 && <Notice warning>{t('pantry.full', { list: listOf(refused) })}</Notice>}
           <UnknownNotice unread={notUnderstood} onDismiss={() => setNotUnderstood(undefined)} />
         </div>
-        <IngredientTags
-          label={t('search.common')}
-          names={STAPLES.filter((name) => !pantry.includes(name)).slice(0, TAGS_SHOWN)}
-          onPick={(name) => void add({ names: [name], unknown: [] })}
+      </div>
+      {startsWithBasics && (
+        <section className="row basics" aria-label={t('basics.title')}>
+          <button className="button" aria-disabled={basics.length === 0} onClick={() => addPlainly(basics)}>
+            {basics.length === 0 ? <Check /> : <Plus />}
+            {t('basics.add')}
+          </button>
+          <p className="muted small">{listOf(usualBasics)}</p>
+        </section>
+      )}
+      <details className="panel browse" open={startsWithShelves}>
+        <summary>
+          <h2>{t('pantry.browse')}</h2>
+        </summary>
+        <FoodShelves
+          had={pantry}
+          onToggle={(name) => (pantry.includes(name) ? takeOut(name) : addPlainly([name]))}
         />
-      </div>
-      <div className="stack panel">
-        {pantry.length === 0 && <p className="muted">{t('search.pantryEmpty')}</p>}
-        {byAisle(pantry, words).map(([aisle, names]) => (
-          <section key={aisle} className="stack tight">
-            <h2 className="label">{t(`aisles.${aisle}`)}</h2>
-            <Chips label={t(`aisles.${aisle}`)} names={names} onRemove={takeOut} />
-          </section>
-        ))}
-      </div>
+      </details>
+      <PantryItems items={items} onRemove={takeOut} />
       <Preferences />
     </div>
   );

@@ -6,11 +6,11 @@ import { Link } from '../../address/link.tsx';
 import { useWords } from '../../i18n/use-words.ts';
 import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { dayName } from '../../recipe-ui/day-names.ts';
+import { DishTile } from '../../recipe-ui/pictures/dish-tile.tsx';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
 import { amend, remove } from '../../storage/edits.ts';
 import type { RecordOf } from '../../storage/records.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
-import { IconButton } from '../../ui/icon-button.tsx';
 import { MenuButton } from '../../ui/menu-button.tsx';
 
 export function MealRow({
@@ -31,6 +31,7 @@ export function MealRow({
   return (
     <li className="meal">
       <Link className="meal-title" to={{ ...useAddress(), recipe: recipe.id, servings }}>
+        <DishTile recipe={recipe} />
         <bdi lang={recipe.language}>{title}</bdi>
       </Link>
       <div className="row meal-controls">
@@ -42,13 +43,17 @@ export function MealRow({
         <MenuButton
           icon={CalendarDays}
           label={t('plan.move', { title })}
+          shown={t('plan.moveShort')}
           choices={otherDays.map((day) => ({ label: dayName(day, format.locale), run: () => moveTo(day) }))}
         />
-        <IconButton
-          icon={Trash2}
-          label={t('picker.remove', { name: title })}
+        <button
+          className="plain-button"
+          aria-label={t('picker.remove', { name: title })}
           onClick={() => void changeKitchen([remove('meals', id)], t('common.removed', { name: title }))}
-        />
+        >
+          <Trash2 />
+          {t('plan.removeShort')}
+        </button>
       </div>
       <ChangedCopyNotice copies={[recipe]} />
     </li>

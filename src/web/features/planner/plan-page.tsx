@@ -105,6 +105,7 @@ export function PlanPage(): ReactElement {
                 <MenuButton
                   icon={Plus}
                   label={t('plan.addSaved', { day: dayName(day, format.locale) })}
+                  shown={t('shopping.add')}
                   choices={saved.map(({ recipe }) => ({ label: recipe.title, run: () => plan(recipe, day) }))}
                 />
               )}

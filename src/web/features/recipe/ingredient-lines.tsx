@@ -14,6 +14,8 @@ import { hasUnreadAmount } from '../../../ingredients/amounts/unscaled.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { describeSwaps } from '../../recipe-ui/describe-swaps.ts';
+import { HaveButton } from '../../recipe-ui/have-button.tsx';
+import { FoodPicture } from '../../recipe-ui/pictures/food-picture.tsx';
 
 type Mark = 'have' | 'byKind' | 'pantry' | 'swap' | 'need' | 'optional';
 
@@ -56,13 +58,16 @@ export function IngredientLines({
         }
         const mark = markOf(line);
         const Icon = ICONS[mark];
+        const lacked = line.optional
+          ? []
+          : line.products.filter(({ availability }) => availability === 'needed');
         const ownFactor = lineFactor(recipe, line.text, factor);
         const translated = isForeign
           ? line.products.map(({ name }) => name).filter((name) => nameOf(name) !== name)
           : [];
         return (
-          <li key={place} className={mark}>
-            <Icon />
+          <li key={place} className={mark} tabIndex={-1} data-keeps-focus>
+            <FoodPicture name={line.products[0]!.name} />
             <span className="grow">
               <bdi lang={language}>
                 {scaleLine(line.text, { ...options, factor: ownFactor, products: line.products })}
@@ -78,7 +83,20 @@ export function IngredientLines({
                 </span>
               ))}
             </span>
-            <span className="mark">{t(`recipe.marks.${mark}`)}</span>
+            <span className="mark">
+              <span>
+                <Icon />
+                {t(`recipe.marks.${mark}`)}
+              </span>
+              {lacked.map((product) => (
+                <HaveButton
+                  key={product.name}
+                  product={product}
+                  shown={nameOf(product.name)}
+                  label={lacked.length === 1 ? t('recipe.haveIt') : undefined}
+                />
+              ))}
+            </span>
           </li>
         );
       })}

@@ -1,10 +1,10 @@
 import { Sun } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/use-words.ts';
 import { showToast } from '../../ui/toast.tsx';
 
 export function KeepAwake(): ReactElement | undefined {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [isOn, setIsOn] = useState(false);
   useEffect(() => {
     if (!isOn) return;

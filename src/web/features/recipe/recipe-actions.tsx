@@ -41,7 +41,7 @@ export function RecipeActions({
 
   return (
     <div className="row no-print">
-      <SaveButton recipe={recipe} withLabel />
+      <SaveButton recipe={recipe} />
       <button
         ref={planButton}
         className="button"

@@ -1,8 +1,8 @@
 import { ArrowLeft, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { goBackTo, useAddress } from '../../address/history.ts';
 import { Link } from '../../address/link.tsx';
+import { useWords } from '../../i18n/use-words.ts';
 import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { FailureState } from '../../recipe-ui/failure-state.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
@@ -13,7 +13,7 @@ import './recipe.css';
 import { useRecipe } from './use-recipe.ts';
 
 export function RecipePage({ id }: { id: string }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { recipe, copies, isLoading, error } = useRecipe(id);
   const from = { ...useAddress(), recipe: undefined, servings: undefined };
   return (

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { MarkedRecipe } from '../../../domain/result.ts';
 import { navigate, useAddress } from '../../address/history.ts';
 import { useWords } from '../../i18n/use-words.ts';
+import { DishTile } from '../../recipe-ui/pictures/dish-tile.tsx';
 import { RecipeFacts } from '../../recipe-ui/recipe-facts.tsx';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
 import { readSetting, writeSetting } from '../../storage/device-settings.ts';
@@ -15,21 +16,6 @@ import { RecipeActions } from './recipe-actions.tsx';
 
 const SYSTEMS = ['original', 'metric', 'us'] as const;
 
-/** Takes no room until it has loaded, since the source site may be gone or the kitchen offline. */
-function Picture({ url }: { url: string }): ReactElement {
-  const [hasLoaded, setHasLoaded] = useState(false);
-  return (
-    <img
-      className="recipe-picture no-print"
-      src={url}
-      alt=""
-      referrerPolicy="no-referrer"
-      hidden={!hasLoaded}
-      onLoad={() => setHasLoaded(true)}
-    />
-  );
-}
-
 export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
   const { t, format } = useWords();
   const address = useAddress();
@@ -41,7 +27,8 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
 
   return (
     <article className="stack recipe">
-      <header className="stack">
+      <header>
+        <DishTile recipe={recipe} />
         <PageTitle lang={recipe.language}>{recipe.title}</PageTitle>
         {recipe.description && (
           <p className="recipe-description">
@@ -87,7 +74,6 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
           {recipe.nutrition && <NutritionFacts nutrition={recipe.nutrition} />}
           <Tags recipe={recipe} />
           {recipe.modelWritten && <p className="muted small">{t('recipe.modelWritten')}</p>}
-          {recipe.image?.startsWith('https:') && <Picture url={recipe.image} />}
         </div>
       </div>
     </article>

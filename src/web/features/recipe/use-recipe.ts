@@ -23,7 +23,7 @@ interface Loaded {
 export function useRecipe(id: string): Loaded {
   const { search, answers } = useAddress();
   const { source } = search;
-  const { pantry, diets, exclude } = useStanding();
+  const standing = useStanding();
   const [saved, meals] = [useShelf('saved'), useShelf('meals')];
   const { data: live, isPending, error } = useQuery(recipeOptions(source, id));
   const ids = [id, live?.id, ...(live?.formerIds ?? [])];
@@ -33,14 +33,9 @@ export function useRecipe(id: string): Loaded {
   const [copy] = copies;
   const recipe = useMemo(() => {
     const parsed = live ? unmark(live) : copy;
-    const query = toQuery(answers?.length ? searchOfAnswers(answers, search) : search, {
-      pantry,
-      diets,
-      checksBrands: false,
-      exclude,
-    });
+    const query = toQuery(answers?.length ? searchOfAnswers(answers, search) : search, standing);
     const marked = parsed && holdingsOf([parsed], query.include, query).mark(parsed);
     return marked && live ? { ...marked, diets: live.diets, domain: live.domain } : marked;
-  }, [live, copy, search, answers, pantry, diets, exclude]);
+  }, [live, copy, search, answers, standing]);
   return { recipe, copies, isLoading: isPending || !saved || !meals, error };
 }

@@ -1,7 +1,7 @@
 import { Bookmark } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { Link } from '../../address/link.tsx';
+import { useWords } from '../../i18n/use-words.ts';
 import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
 import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
@@ -11,7 +11,7 @@ import { EmptyState } from '../../ui/empty-state.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
 
 export function SavedPage(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const saved = useShelf('saved');
   const { pantry, diets, exclude } = useStanding();
   const hits = useMemo(() => {

@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
 import { COURSES } from '../../../domain/course.ts';
-import { useAddress } from '../../address/history.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { useFilterCounts } from './use-filter-counts.ts';
 import type { Selection } from './use-selection.ts';
 
-export function CourseFilter({ cap, change }: Pick<Selection, 'cap' | 'change'>): ReactElement {
+export function CourseFilter({ search, change }: Pick<Selection, 'search' | 'change'>): ReactElement {
   const { t } = useWords();
-  const chosen = useAddress().search.course;
-  const { byCourse } = useFilterCounts(cap);
+  const chosen = search.course;
+  const { byCourse } = useFilterCounts();
   return (
     <label className="field">
       <span className="label">{t('filters.course')}</span>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/use-words.ts';
 
 interface LimitSelectProps {
   label: string;
@@ -10,7 +10,7 @@ interface LimitSelectProps {
 }
 
 export function LimitSelect({ label, value, steps, describe, onChange }: LimitSelectProps): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   // A link can hold any number.
   const offered = [...new Set(value === null ? steps : [...steps, value])].sort((a, b) => a - b);
   return (

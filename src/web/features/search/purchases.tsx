@@ -1,53 +1,57 @@
-import { useQuery } from '@tanstack/react-query';
-import { Plus, ShoppingBasket } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { SearchQuery } from '../../../domain/query.ts';
+import type { Count } from '../../../domain/result.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
-import type { Source } from '../../address/search-state.ts';
-import { purchasesOptions } from '../../backend/queries.ts';
+import { purchasesOptions, type Options } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
+import { FoodPicture } from '../../recipe-ui/pictures/food-picture.tsx';
+import { sayHave } from '../../recipe-ui/say-have.ts';
 import { put } from '../../storage/edits.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
-import { IconButton } from '../../ui/icon-button.tsx';
+import { useSideAnswer, type AnsweredSearch } from './answered-search.ts';
 
-interface PurchasesProps {
-  source: Source;
-  query: SearchQuery;
-  onHave(name: string): void;
+function purchasesQuestion({ source, query }: AnsweredSearch): Options<Count[]> {
+  return purchasesOptions(source, { ...query, missing: null });
 }
 
-export function Purchases({ source, query, onHave }: PurchasesProps): ReactElement | undefined {
-  const { t, format, nameOf } = useWords();
-  const { data = [] } = useQuery(
-    purchasesOptions(source, {
-      ...query,
-      sort: 'relevance',
-      weights: [],
-      missing: null,
-      countsMissing: false,
-    }),
+function Purchase({ name, count }: { name: string; count: number }): ReactElement {
+  const words = useWords();
+  const { t, format, nameOf } = words;
+  const shown = nameOf(name);
+  const product = vocabulary.product(name);
+  const bought = shown === name ? product.plural : shown;
+  const addToList = (): void =>
+    void changeKitchen(
+      [put('shopping', { id: `purchase ${name}`, name, done: false })],
+      t('shopping.added', { count: 1 }),
+    );
+  return (
+    <li>
+      <FoodPicture name={name} />
+      <p>{t('purchases.offer', { name: format.isolate(bought), count })}</p>
+      <div className="row">
+        <button className="text-button" onClick={() => sayHave(product, words)}>
+          {t('purchases.have', { name: shown })}
+        </button>
+        <button className="text-button" onClick={addToList}>
+          {t('purchases.list', { name: shown })}
+        </button>
+      </div>
+    </li>
   );
+}
+
+export function Purchases(): ReactElement | undefined {
+  const { t } = useWords();
+  const { data = [] } = useSideAnswer(purchasesQuestion);
   if (data.length === 0) return undefined;
   return (
-    <section className="purchases" aria-label={t('purchases.title')}>
+    <section className="interlude purchases" aria-label={t('purchases.title')}>
       <p className="label">{t('purchases.title')}</p>
-      <ul className="ruled">
-        {data.map(({ key, count }) => {
-          const name = nameOf(key);
-          const bought = name === key ? vocabulary.product(key).plural : name;
-          const addToList = (): void =>
-            void changeKitchen(
-              [put('shopping', { id: `purchase ${key}`, name: key, done: false })],
-              t('shopping.added', { count: 1 }),
-            );
-          return (
-            <li key={key}>
-              <span className="grow">{t('purchases.offer', { name: format.isolate(bought), count })}</span>
-              <IconButton icon={Plus} label={t('purchases.have', { name })} onClick={() => onHave(key)} />
-              <IconButton icon={ShoppingBasket} label={t('purchases.list', { name })} onClick={addToList} />
-            </li>
-          );
-        })}
+      <ul>
+        {data.map(({ key, count }, place) => (
+          // Keyed by place, so that the focus stays in the list when a purchase leaves it.
+          <Purchase key={place} name={key} count={count} />
+        ))}
       </ul>
     </section>
   );

@@ -5,8 +5,9 @@ import { useCapabilities } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { FallbackNotice } from '../../recipe-ui/fallback-notice.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { activeFilters } from './active-filters.ts';
+import { QuietLine } from '../../ui/quiet-line.tsx';
 import { describeObstacles } from './describe-obstacles.ts';
+import { EmptyQueryNote } from './empty-query-note.tsx';
 import { UnknownTerms } from './unknown-terms.tsx';
 import type { Selection } from './use-selection.ts';
 
@@ -15,31 +16,6 @@ interface RefinementsProps {
   selection: Selection;
   /** The search as it was sent, with the standing preferences. */
   query: SearchQuery;
-}
-
-export function EmptyQueryNote({
-  search,
-  query,
-}: {
-  search: Selection['search'];
-  query: SearchQuery;
-}): ReactElement {
-  const words = useWords();
-  const { t } = words;
-  const isFiltered =
-    activeFilters({ ...search, diets: query.diets, exclude: query.exclude }, words).length > 0 ||
-    search.missing !== null;
-  return (
-    <p className="muted small">
-      {t(
-        search.maxMissing === 0 || search.missing === 0
-          ? 'refinements.fromPantry'
-          : isFiltered
-            ? 'refinements.emptyFiltered'
-            : 'refinements.empty_query',
-      )}
-    </p>
-  );
 }
 
 export function Refinements({ result, selection, query }: RefinementsProps): ReactElement {
@@ -75,30 +51,28 @@ export function Refinements({ result, selection, query }: RefinementsProps): Rea
         </Notice>
       )}
       {result.correctedDish && (
-        <p className="muted small">
+        <QuietLine>
           {t('refinements.dish_corrected', {
             typed: format.isolate(search.dish),
             name: format.isolate(result.correctedDish),
           })}
-        </p>
+        </QuietLine>
       )}
       {result.total > 0 && result.obstacles.length > 0 && (
-        <p className="muted small">{describeObstacles(result.obstacles, words)}</p>
+        <QuietLine>{describeObstacles(result.obstacles, words)}</QuietLine>
       )}
       {has('empty_query') && result.total > 0 && <EmptyQueryNote search={search} query={query} />}
       {has('match_any') && result.total > 0 && (
-        <Notice
-          actions={[
-            canWiden && { label: t('refinements.showPartial'), run: () => change({ matchAny: true }) },
-          ]}
+        <QuietLine
+          action={canWiden && { label: t('refinements.showPartial'), run: () => change({ matchAny: true }) }}
         >
           {t('refinements.match_any')}
-        </Notice>
+        </QuietLine>
       )}
       {search.matchAny && canWiden && result.terms.length > 1 && (
-        <Notice actions={[{ label: t('refinements.showClosest'), run: () => change({ matchAny: false }) }]}>
+        <QuietLine action={{ label: t('refinements.showClosest'), run: () => change({ matchAny: false }) }}>
           {t('refinements.showingPartial')}
-        </Notice>
+        </QuietLine>
       )}
       {has('equipment_search_unavailable') && (
         <Notice actions={[{ label: t('common.dismiss'), run: () => change({ equipment: [] }) }]}>

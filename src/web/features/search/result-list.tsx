@@ -1,22 +1,20 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { changeSearch, currentAddress } from '../../address/history.ts';
+import { useWords } from '../../i18n/use-words.ts';
 import { FailureState } from '../../recipe-ui/failure-state.tsx';
-import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
 import type { Results } from './use-results.ts';
-
-const CARDS_BEFORE_INTERLUDE = 5;
 
 export function ResultList({
   results,
   isOutdated,
-  interlude,
+  children,
 }: {
   results: Results;
   isOutdated: boolean;
-  interlude: ReactNode;
+  /** The cards, once they can be drawn. */
+  children: ReactNode;
 }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const { first, hits, more, error } = results;
   const list = useRef<HTMLDivElement>(null);
   const firstNewCard = useRef<number>(undefined);
@@ -33,23 +31,17 @@ export function ResultList({
     firstNewCard.current = hits.length;
     changeSearch({ pages: currentAddress.get().search.pages + 1 }, 'replace');
   };
-  const cards = hits.map((hit) => <RecipeCard key={hit.recipe.id} hit={hit} />);
+  const isLoading = !children && !error;
   return (
     <div
       ref={list}
       className={isOutdated ? 'stack result-list outdated' : 'stack result-list'}
-      aria-busy={results.isStale || (!first && !error)}
+      aria-busy={results.isStale || isLoading}
     >
-      {!first && !error && [0, 1, 2].map((place) => <div key={place} className="skeleton" />)}
-      {cards.toSpliced(
-        CARDS_BEFORE_INTERLUDE,
-        0,
-        <div key="" className="interlude">
-          {interlude}
-        </div>,
-      )}
+      {isLoading && [0, 1, 2].map((place) => <div key={place} className="skeleton" />)}
+      {children}
       {first && error && <FailureState error={error} />}
-      {(more === 'available' || more === 'loading') && (
+      {children && (more === 'available' || more === 'loading') && (
         <button className="button more" aria-disabled={more === 'loading'} onClick={showMore}>
           {t('search.more')}
         </button>

@@ -4,6 +4,7 @@ import { useWords } from '../../i18n/use-words.ts';
 import { UnknownNotice } from '../../recipe-ui/picker/unknown-notice.tsx';
 import { addToPantry } from '../../storage/pantry.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { QuietLine } from '../../ui/quiet-line.tsx';
 import { showToast } from '../../ui/toast.tsx';
 import type { Selection } from './use-selection.ts';
 
@@ -14,7 +15,7 @@ export function SelectionMessages({ selection }: { selection: Selection }): Reac
   const { features } = useCapabilities(search.source);
   const moveToPantry = async (): Promise<void> => {
     forgetLeftOut();
-    const refused = await addToPantry(leftOut, true);
+    const refused = await addToPantry(leftOut, ({ length: count }) => t('pantry.added', { count }));
     if (refused.length > 0) showToast(t('pantry.full', { list: listOf(refused) }));
   };
   return (
@@ -33,7 +34,7 @@ export function SelectionMessages({ selection }: { selection: Selection }): Reac
           {t('refinements.ingredient_limit', { count: cap, list: listOf(leftOut) })}
         </Notice>
       ) : (
-        search.include.length >= cap && <Notice>{t('search.full', { count: cap })}</Notice>
+        search.include.length >= cap && <QuietLine>{t('search.full', { count: cap })}</QuietLine>
       )}
       <UnknownNotice unread={selection.notUnderstood} onDismiss={selection.forgetNotUnderstood} />
     </>

@@ -1,5 +1,4 @@
 import { useState, type ReactElement } from 'react';
-import { useAddress } from '../../address/history.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { toggled } from '../../ui/toggled.ts';
 import { useFilterCounts } from './use-filter-counts.ts';
@@ -7,10 +6,11 @@ import type { Selection } from './use-selection.ts';
 
 const SITES_SHOWN = 6;
 
-/** Follows the search by itself, since an answer changes its counts and none of the plain filters. */
-export function SiteFilter({ cap, change }: Pick<Selection, 'cap' | 'change'>): ReactElement | undefined {
-  const { search } = useAddress();
-  const counts = useFilterCounts(cap).domains;
+export function SiteFilter({
+  search,
+  change,
+}: Pick<Selection, 'search' | 'change'>): ReactElement | undefined {
+  const counts = useFilterCounts().domains;
   const { t, format } = useWords();
   const [showsAll, setShowsAll] = useState(false);
   const { domains, excludedDomains } = search;

@@ -1,44 +1,37 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { ReactElement } from 'react';
-import type { SearchQuery } from '../../../domain/query.ts';
+import { useQuery } from '@tanstack/react-query';
+import { Check } from 'lucide-react';
+import { useCallback, type ReactElement } from 'react';
 import { hasMyRecipesOptions, searchOptions } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
+import { useSideAnswer, type AnsweredSearch } from './answered-search.ts';
 import type { Selection } from './use-selection.ts';
 
-const SOURCES = ['catalogue', 'mine'] as const;
-
+/** Searches My recipes in place of the catalogue, and says how many of them a search of the catalogue would find. */
 export function SourceSwitch({
-  selection: { search, change },
-  query,
-}: {
-  selection: Selection;
-  query: SearchQuery;
-}): ReactElement | undefined {
+  search,
+  change,
+}: Pick<Selection, 'search' | 'change'>): ReactElement | undefined {
   const { t, format } = useWords();
-  const enabled = useQuery(hasMyRecipesOptions()).data === true || search.source === 'mine';
-  const other = search.source === 'mine' ? 'catalogue' : 'mine';
-  const { data, isPlaceholderData } = useQuery({
-    ...searchOptions(other, query),
-    enabled,
-    placeholderData: keepPreviousData,
-  });
-  if (!enabled) return undefined;
+  const isMine = search.source === 'mine';
+  const hasMine = useQuery(hasMyRecipesOptions()).data === true;
+  const { data, isPlaceholderData } = useSideAnswer(
+    useCallback(
+      ({ query }: AnsweredSearch) => (hasMine ? searchOptions('mine', { ...query, limit: 0 }) : undefined),
+      [hasMine],
+    ),
+  );
+  if (!hasMine && !isMine) return undefined;
   return (
-    <div className="row" role="radiogroup" aria-label={t('search.source')}>
-      {SOURCES.map((source) => (
-        <label key={source} className="tag">
-          <input
-            type="radio"
-            name="source"
-            checked={source === search.source}
-            onChange={() => change({ source })}
-          />
-          {t(`search.sources.${source}`)}
-          {source === other && data && (
-            <b className={isPlaceholderData ? 'outdated' : undefined}>{format.number(data.total)}</b>
-          )}
-        </label>
-      ))}
-    </div>
+    <button
+      className="button compact source-switch"
+      aria-pressed={isMine}
+      onClick={() => change({ source: isMine ? 'catalogue' : 'mine' })}
+    >
+      {isMine && <Check />}
+      <span>{t('search.sources.mine')}</span>{' '}
+      {data && !isMine && (
+        <b className={isPlaceholderData ? 'muted' : undefined}>{format.number(data.total)}</b>
+      )}
+    </button>
   );
 }

@@ -1,14 +1,12 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { SearchResult } from '../../../domain/result.ts';
-import { useAddress } from '../../address/history.ts';
-import { searchOptions } from '../../backend/queries.ts';
-import { toQuery } from '../../recipe-ui/to-query.ts';
-import { useStanding } from '../../recipe-ui/use-standing.ts';
+import { searchOptions, type Options } from '../../backend/queries.ts';
+import { useSideAnswer, type AnsweredSearch } from './answered-search.ts';
 
-/** The counts beside the filters. They have a request of their own, so that the list never waits for them. */
-export function useFilterCounts(cap: number): Pick<SearchResult, 'domains' | 'byCourse'> {
-  const { search } = useAddress();
-  const query = toQuery({ ...search, include: search.include.slice(0, cap) }, useStanding());
-  const options = searchOptions(search.source, { ...query, countsCourses: true });
-  return useQuery({ ...options, placeholderData: keepPreviousData }).data ?? { domains: [] };
+function countsQuestion({ source, query }: AnsweredSearch): Options<SearchResult> {
+  return searchOptions(source, { ...query, countsCourses: true, limit: 0 });
+}
+
+/** The counts beside the filters. */
+export function useFilterCounts(): Pick<SearchResult, 'domains' | 'byCourse'> {
+  return useSideAnswer(countsQuestion).data ?? { domains: [] };
 }

@@ -25,6 +25,16 @@ export interface Selection {
   forgetNotUnderstood(): void;
 }
 
+/** For `memo`. A selection's functions read the latest address, so older ones serve while the rest is the same. */
+export function differOnlyInPicks(
+  before: { selection: Selection },
+  after: { selection: Selection },
+): boolean {
+  const shown = ({ cap, sorts, search }: Selection): string =>
+    JSON.stringify({ ...search, cap, sorts, include: [], useFirst: [] });
+  return shown(before.selection) === shown(after.selection);
+}
+
 const union = (...lists: string[][]): string[] => [...new Set(lists.flat())];
 
 /**

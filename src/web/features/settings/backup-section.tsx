@@ -1,8 +1,8 @@
 import { Download, Upload } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { localDate } from '../../../domain/local-date.ts';
 import { decodeText } from '../../../importers/decode-text.ts';
+import { useWords } from '../../i18n/use-words.ts';
 import {
   MOST_BACKUP_MEGABYTES,
   readBackup,
@@ -41,7 +41,7 @@ async function openBackup(file: File): Promise<ReturnType<typeof readBackup>> {
 }
 
 export function BackupSection(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [opened, setOpened] = useState<ReturnType<typeof readBackup>>();
   const [isPartial, setIsPartial] = useState(false);
   const download = async (): Promise<void> => {

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/use-words.ts';
 import { PageTitle } from '../../ui/page-title.tsx';
 import { BackupSection } from './backup-section.tsx';
 import { OfflineSection } from './offline-section.tsx';
 
 export function SettingsPage(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   return (
     <div className="page">
       <PageTitle>{t('settings.title')}</PageTitle>

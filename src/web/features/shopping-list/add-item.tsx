@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState, type ClipboardEvent, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { ingredientNames } from '../../i18n/ingredient-names.ts';
+import { useWords } from '../../i18n/use-words.ts';
 import { readLine } from '../../recipe-ui/line-reader.ts';
 import { put, type Edit } from '../../storage/edits.ts';
 import { newId } from '../../storage/new-id.ts';
@@ -13,7 +13,7 @@ function itemEdit(text: string): Edit {
 }
 
 export function AddItem(): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const [text, setText] = useState('');
   const add = (lines: string): void =>
     void changeKitchen(lines.split('\n').flatMap((line) => (line.trim() ? itemEdit(line.trim()) : [])));

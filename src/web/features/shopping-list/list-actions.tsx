@@ -1,11 +1,11 @@
 import { Copy, Printer, Share2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
+import { useWords } from '../../i18n/use-words.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { showToast } from '../../ui/toast.tsx';
 
 export function ListActions({ text }: { text: string }): ReactElement {
-  const { t } = useTranslation();
+  const { t } = useWords();
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(text);

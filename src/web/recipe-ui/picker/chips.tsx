@@ -9,15 +9,22 @@ import {
   type RefObject,
 } from 'react';
 import { useWords } from '../../i18n/use-words.ts';
+import { FoodPicture } from '../pictures/food-picture.tsx';
 import type { DishChoice } from './use-dish-options.ts';
+
+/** What a tap on a chip's name turns on and off. */
+export interface Marking {
+  names: readonly string[];
+  /** Says what the tap does to the ingredient that is shown so. A new function redraws every chip. */
+  describe(shown: string): string;
+  toggle(name: string): void;
+}
 
 export interface ChipsProps {
   label: string;
   names: readonly string[];
   onRemove(name: string): void;
-  /** Where the focus goes when the last chip is removed by keyboard. */
-  onEmpty?(): void;
-  useFirst?: { names: readonly string[]; toggle(name: string): void };
+  marking?: Marking;
   dishes?: DishChoice;
 }
 
@@ -31,16 +38,15 @@ function moveByArrow({ key, currentTarget }: KeyboardEvent<HTMLButtonElement>): 
 interface RemoveButtonProps {
   shown: string;
   onRemove(): void;
-  onEmpty?(): void;
 }
 
-function RemoveButton({ shown, onRemove, onEmpty }: RemoveButtonProps): ReactElement {
+function RemoveButton({ shown, onRemove }: RemoveButtonProps): ReactElement {
   const { t } = useWords();
   const remove = ({ currentTarget, detail: clicks }: MouseEvent<HTMLButtonElement>): void => {
     const chip = currentTarget.closest('li')!;
     const neighbour = (chip.nextElementSibling ?? chip.previousElementSibling)?.lastElementChild;
     if (neighbour instanceof HTMLElement) neighbour.focus({ preventScroll: clicks > 0 });
-    else if (clicks === 0) onEmpty?.();
+    else if (clicks === 0) chip.closest('.field')?.querySelector('input')?.focus();
     onRemove();
   };
   return (
@@ -69,39 +75,38 @@ function DishChip(props: RemoveButtonProps): ReactElement {
 
 interface ChipProps {
   name: string;
-  /** Undefined where nothing can be marked to use first. */
-  isFirst: boolean | undefined;
-  handlers: RefObject<Pick<ChipsProps, 'onRemove' | 'onEmpty' | 'useFirst'>>;
+  /** Undefined where nothing can be marked. */
+  isMarked: boolean | undefined;
+  describe: Marking['describe'] | undefined;
+  handlers: RefObject<Pick<ChipsProps, 'onRemove' | 'marking'>>;
 }
 
 /** Its handlers come by reference, so that a pick draws one chip and not all fifty. */
-const Chip = memo(function Chip({ name, isFirst, handlers }: ChipProps): ReactElement {
-  const { t, nameOf } = useWords();
-  const shown = nameOf(name);
+const Chip = memo(function Chip({ name, isMarked, describe, handlers }: ChipProps): ReactElement {
+  const shown = useWords().nameOf(name);
+  const content = (
+    <>
+      {isMarked ? <Hourglass /> : <FoodPicture name={name} />}
+      <bdi>{shown}</bdi>
+    </>
+  );
   return (
-    <li className={isFirst ? 'chip first' : 'chip'}>
-      {isFirst !== undefined ? (
+    <li className={isMarked ? 'chip marked' : 'chip'}>
+      {describe ? (
         <button
           className="chip-name"
-          aria-pressed={isFirst}
-          aria-label={t('picker.useFirst', { name: shown })}
-          title={t('picker.useFirst', { name: shown })}
-          onClick={() => handlers.current.useFirst?.toggle(name)}
+          aria-pressed={isMarked}
+          aria-label={describe(shown)}
+          title={describe(shown)}
+          onClick={() => handlers.current.marking?.toggle(name)}
           onKeyDown={moveByArrow}
         >
-          {isFirst && <Hourglass />}
-          <bdi>{shown}</bdi>
+          {content}
         </button>
       ) : (
-        <span className="chip-name">
-          <bdi>{shown}</bdi>
-        </span>
+        <span className="chip-name">{content}</span>
       )}
-      <RemoveButton
-        shown={shown}
-        onRemove={() => handlers.current.onRemove(name)}
-        onEmpty={() => handlers.current.onEmpty?.()}
-      />
+      <RemoveButton shown={shown} onRemove={() => handlers.current.onRemove(name)} />
     </li>
   );
 });
@@ -118,18 +123,19 @@ export function Chips({ label, names, dishes, ...given }: ChipsProps): ReactElem
         <DishChip
           shown={t('dishes.chip', { name: format.isolate(dishes.dish) })}
           onRemove={() => dishes.onChange({ dish: '' })}
-          onEmpty={given.onEmpty}
         />
       )}
       {dishes?.course && (
-        <DishChip
-          shown={t(`courses.${dishes.course}`)}
-          onRemove={() => dishes.onChange({ course: null })}
-          onEmpty={given.onEmpty}
-        />
+        <DishChip shown={t(`courses.${dishes.course}`)} onRemove={() => dishes.onChange({ course: null })} />
       )}
       {names.map((name) => (
-        <Chip key={name} name={name} isFirst={given.useFirst?.names.includes(name)} handlers={handlers} />
+        <Chip
+          key={name}
+          name={name}
+          isMarked={given.marking?.names.includes(name)}
+          describe={given.marking?.describe}
+          handlers={handlers}
+        />
       ))}
     </ul>
   );

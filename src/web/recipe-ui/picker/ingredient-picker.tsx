@@ -1,6 +1,7 @@
-import { Search } from 'lucide-react';
 import {
+  useEffectEvent,
   useId,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -11,8 +12,9 @@ import {
 } from 'react';
 import Select, { type InputActionMeta, type SelectInstance } from 'react-select';
 import type { Source } from '../../address/search-state.ts';
+import { earlyTyping } from '../../frame/take-over.ts';
 import { useWords } from '../../i18n/use-words.ts';
-import { Chips, type ChipsProps } from './chips.tsx';
+import { Chips } from './chips.tsx';
 import './picker.css';
 import { resolveList, resolveTyped, type Resolved } from './resolve-text.ts';
 import { formatOption, SELECT_PARTS, SELECT_STYLES, spokenMessages, type Option } from './select-parts.tsx';
@@ -23,6 +25,7 @@ import { useSuggestions } from './use-suggestions.ts';
 /** A comma after a letter ends a term; one after a digit may be a decimal comma. */
 const ENDS_A_TERM = /\p{L}\s*[,;，、،؛]/u;
 const IS_A_LIST = /[\n\r,;，、،؛•]|\p{N}/u;
+const UP_TO_LAST_TERM = /^.*\p{L}\s*[,;，、،؛]\s*/su;
 /** What a key event reports while an input method is at work. Safari says so in no other way. */
 const IME_KEY_CODE = 229;
 
@@ -30,7 +33,7 @@ export interface Picked extends Unread {
   names: string[];
 }
 
-interface PickerProps extends Pick<ChipsProps, 'useFirst'> {
+interface PickerProps {
   label: string;
   placeholder: string;
   source: Source;
@@ -43,10 +46,15 @@ interface PickerProps extends Pick<ChipsProps, 'useFirst'> {
   fullMessage?: string;
   aside?: ReactNode;
   dishes?: DishChoice;
+  /** The search page's own, which takes over from the input of the page's frame. */
+  isMain?: boolean;
+  /** In place of the plain chips. */
+  children?: ReactNode;
 }
 
 export function IngredientPicker(props: PickerProps): ReactElement {
-  const { label, placeholder, source, names, onAdd, onRemove, fullMessage, useFirst, aside, dishes } = props;
+  const { label, placeholder, source, names, onAdd, onRemove, fullMessage, aside, dishes } = props;
+  const { isMain, children } = props;
   const { t, format, nameOf } = useWords();
   const inputId = useId();
   const select = useRef<SelectInstance<Option, true>>(null);
@@ -60,7 +68,12 @@ export function IngredientPicker(props: PickerProps): ReactElement {
   // A full picker says so to whoever types an ingredient, and still takes a dish.
   const isRefused = fullMessage && (state !== 'fresh' || !offered.options[0]?.choose);
   const options = isRefused ? [] : offered.options.filter(({ choose }) => choose || !fullMessage);
-  const value = useMemo(() => names.map((name) => ({ value: name, label: nameOf(name) })), [names, nameOf]);
+  // react-select needs only the one that Backspace takes out.
+  const last = names.at(-1);
+  const value = useMemo(
+    () => (last === undefined ? [] : [{ value: last, label: nameOf(last) }]),
+    [last, nameOf],
+  );
 
   const hand = ({ names: read, unknown, guesses = [], instead }: Resolved): void => {
     if (instead) return dishes?.onChange(instead);
@@ -85,6 +98,16 @@ export function IngredientPicker(props: PickerProps): ReactElement {
     }));
     inOrder.current = inOrder.current.then(() => list).then(hand);
   };
+  const takeOverFrame = useEffectEvent((): void => {
+    const early = earlyTyping();
+    const [list = ''] = UP_TO_LAST_TERM.exec(early.text) ?? [];
+    if (list) add(resolveList, list);
+    setText(early.text.slice(list.length));
+    if (early.hasFocus) select.current?.focus();
+  });
+  useLayoutEffect(() => {
+    if (isMain) takeOverFrame();
+  }, [isMain]);
   const onInputChange = (typed: string, { action }: InputActionMeta): void => {
     if (action === 'input-change' && !isComposing.current && ENDS_A_TERM.test(typed)) add(resolveList, typed);
     else setText(typed);
@@ -104,7 +127,10 @@ export function IngredientPicker(props: PickerProps): ReactElement {
       add(resolveTyped, text);
     } else if (!text && (event.key === 'ArrowLeft' || event.key === 'ArrowRight')) {
       event.preventDefault();
-      event.currentTarget.parentElement?.querySelector<HTMLElement>('.chip:last-child .chip-remove')?.focus();
+      event.currentTarget
+        .closest('.field')
+        ?.querySelector<HTMLElement>('.chip:last-child .chip-remove')
+        ?.focus();
     }
   };
   const choose = (option: Option): void => {
@@ -116,8 +142,8 @@ export function IngredientPicker(props: PickerProps): ReactElement {
     fullMessage ?? t(state === 'stale' ? 'picker.loading' : state === 'failed' ? 'picker.failed' : noMatch);
 
   return (
-    <div className="field">
-      <div className="row spread">
+    <div className={isMain ? 'field main-picker' : 'field'}>
+      <div className="row spread picker-label">
         <label className="label" htmlFor={inputId}>
           {label}
         </label>
@@ -129,7 +155,6 @@ export function IngredientPicker(props: PickerProps): ReactElement {
         onCompositionStart={() => (isComposing.current = true)}
         onCompositionEnd={() => (isComposing.current = false)}
       >
-        <Search />
         <Select<Option, true>
           ref={select}
           inputId={inputId}
@@ -168,17 +193,9 @@ export function IngredientPicker(props: PickerProps): ReactElement {
           }
           ariaLiveMessages={spokenMessages(t, format)}
         />
-        {onRemove && (
-          <Chips
-            label={t('picker.chosen', { list: label })}
-            names={names}
-            onRemove={onRemove}
-            onEmpty={() => select.current?.focus()}
-            useFirst={useFirst}
-            dishes={dishes}
-          />
-        )}
       </div>
+      {children ??
+        (onRemove && <Chips label={t('picker.chosen', { list: label })} names={names} onRemove={onRemove} />)}
     </div>
   );
 }

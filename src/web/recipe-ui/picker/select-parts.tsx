@@ -9,6 +9,7 @@ import {
   type SelectComponentsConfig,
   type StylesConfig,
 } from 'react-select';
+import { FoodPicture } from '../pictures/food-picture.tsx';
 
 export interface Option {
   value: string;
@@ -40,10 +41,10 @@ export const SELECT_STYLES: StylesConfig<Option, true> = {
   noOptionsMessage: () => ({}),
 };
 
-export function formatOption({ label, hint, choose }: Option): ReactElement {
+export function formatOption({ value, label, hint, choose }: Option): ReactElement {
   return (
     <>
-      {choose && <BookOpen />}
+      {choose ? <BookOpen /> : <FoodPicture name={value} />}
       <bdi>{label}</bdi> {hint && <bdi className="muted small">{hint}</bdi>}
     </>
   );

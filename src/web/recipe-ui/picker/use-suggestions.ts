@@ -3,8 +3,8 @@ import { useMemo } from 'react';
 import { fold } from '../../../domain/fold.ts';
 import type { Source } from '../../address/search-state.ts';
 import { suggestOptions } from '../../backend/queries.ts';
-import { useIngredientName } from '../../i18n/ingredient-names.ts';
 import { currentLanguage } from '../../i18n/language.ts';
+import { useWords } from '../../i18n/use-words.ts';
 import { useStore } from '../../ui/store.ts';
 import type { Option } from './select-parts.tsx';
 
@@ -15,7 +15,7 @@ export interface Suggestions {
 }
 
 export function useSuggestions(text: string, source: Source): Suggestions {
-  const nameOf = useIngredientName();
+  const { nameOf } = useWords();
   const enabled = text.trim() !== '';
   const { data, isPlaceholderData, isPending, isError } = useQuery({
     ...suggestOptions(source, text, useStore(currentLanguage)),

@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { runnerImport, type Plugin } from 'vite';
+import { AISLE_PICTURES, COURSE_PICTURES, type LookGroup } from '../../domain/food-looks.ts';
+
+const MODULE = 'virtual:food-looks';
+const ICON_SET = '@iconify-json/fluent-emoji-flat/icons.json';
+const COPYRIGHT = 'Copyright (c) Microsoft Corporation.';
+
+interface IconSet {
+  width: number;
+  height: number;
+  icons: Record<string, { body: string } | undefined>;
+}
+
+interface Pictures {
+  groups: LookGroup[];
+  /** Named after its content, so that it can be cached for ever. */
+  folder: string;
+  files: Map<string, string>;
+}
+
+/** Through Vite, since the tables are imported as text, which a configuration file cannot do. */
+async function readLooks(root: string): Promise<LookGroup[]> {
+  const path = join(root, 'src/ingredients/pictures/bundled-looks.ts');
+  return (await runnerImport<{ lookGroups: LookGroup[] }>(path)).module.lookGroups;
+}
+
+/** The pictures that the app can show, and no other. */
+export async function readPictures(root: string): Promise<Pictures> {
+  const { width, height, icons }: IconSet = createRequire(join(root, 'package.json'))(ICON_SET);
+  const groups = await readLooks(root);
+  const used = [
+    ...groups.flatMap(([{ picture, served = picture }]) => [picture, served]),
+    ...Object.values(AISLE_PICTURES),
+    ...Object.values(COURSE_PICTURES),
+  ];
+  const files = new Map<string, string>();
+  for (const name of used) {
+    const body = icons[name]?.body;
+    if (!body) throw new Error(`"${name}" is not a picture in ${ICON_SET}.`);
+    files.set(
+      `${name}.svg`,
+      `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">${body}</svg>`,
+    );
+  }
+  // The set has the same licence as Larder, and its package carries no copy.
+  const licence = readFileSync(join(root, 'LICENSE'), 'utf8').replace(/^Copyright.*$/m, COPYRIGHT);
+  files.set('LICENSE.txt', `Fluent Emoji, https://github.com/microsoft/fluentui-emoji\n\n${licence}`);
+  const hash = createHash('sha256')
+    .update([...files].join())
+    .digest('hex');
+  return { groups, folder: `assets/food-${hash.slice(0, 8)}/`, files };
+}
+
+/** Works out each food's picture when the app is built, so that a card needs no vocabulary, and ships the pictures. */
+export function foodPictures(): Plugin {
+  let pictures: Pictures;
+  return {
+    name: 'larder:food-pictures',
+    async configResolved({ root }) {
+      pictures = await readPictures(root);
+    },
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
+    load(id) {
+      if (id !== `\0${MODULE}`) return undefined;
+      const { folder, groups } = pictures;
+      return `export const folder = './${folder}'; export const groups = ${JSON.stringify(groups)};`;
+    },
+    generateBundle() {
+      for (const [name, source] of pictures.files)
+        this.emitFile({ type: 'asset', fileName: pictures.folder + name, source });
+    },
+    configureServer({ middlewares }) {
+      middlewares.use(`/${pictures.folder}`, ({ url = '' }, response, next) => {
+        const svg = pictures.files.get(url.slice(1));
+        if (svg === undefined) next();
+        else response.setHeader('Content-Type', 'image/svg+xml').end(svg);
+      });
+    },
+  };
+}

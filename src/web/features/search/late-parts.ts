@@ -1,0 +1,4 @@
+// What the search page shows below the picker. It is one download, begun once the picker is on the screen.
+export { Filters } from './filters.tsx';
+export { Refinements } from './refinements.tsx';
+export { ResultCards } from './result-cards.tsx';

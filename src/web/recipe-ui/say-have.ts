@@ -1,0 +1,44 @@
+import type { Aisle } from '../../domain/aisle.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import type { Product } from '../../domain/result.ts';
+import { changeSearch, currentAddress } from '../address/history.ts';
+import { settings } from '../backend/backends.ts';
+import { knownCapabilities } from '../backend/queries.ts';
+import type { Words } from '../i18n/use-words.ts';
+import { showToast } from '../ui/toast.tsx';
+import { stockPantry } from './stock-pantry.ts';
+
+/** What is kept from one week to the next, and would only be in the way as a pick. */
+const CUPBOARD_AISLES: Aisle[] = ['oil_and_vinegar_and_condiments', 'herbs_and_spices', 'baking'];
+
+/** A line that was not understood goes by its whole text, which may be too long for a term. */
+export function canBeHad({ name }: Product): boolean {
+  return name.length <= LIMITS.termLength;
+}
+
+/** On a recipe's page Back must still lead to the list, so there the address is replaced. */
+function changePicks(change: (include: string[]) => string[]): void {
+  const { search, recipe } = currentAddress.get();
+  const sort = search.sort ?? settings.get().config.defaultSort ?? 'best';
+  changeSearch(
+    { include: change(search.include), sort, pages: search.pages },
+    recipe === undefined ? 'push' : 'replace',
+  );
+}
+
+/** "I have that": it joins the search if there is one with room and it is no cupboard item, and else the pantry. */
+export function sayHave({ name, aisle }: Product, words: Words): void {
+  const { t, nameOf } = words;
+  const { view, search } = currentAddress.get();
+  const cap = Math.min(settings.get().config.maxSelection, knownCapabilities(search.source).maxIngredients);
+  if (view !== 'search' || search.include.length >= cap || CUPBOARD_AISLES.includes(aisle)) {
+    void stockPantry([name], words);
+    return;
+  }
+  const without = (include: string[]): string[] => include.filter((other) => other !== name);
+  changePicks((include) => [...without(include), name]);
+  showToast(t('search.added', { name: nameOf(name) }), {
+    label: t('common.undo'),
+    run: () => changePicks(without),
+  });
+}

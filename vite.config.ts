@@ -37,7 +37,7 @@ const site = (): UserConfig => ({
       srcDir: 'src/web/service-worker',
       filename: 'sw.ts',
       injectRegister: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], rollupFormat: 'iife' },
+      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg}', 'icon-48.png'], rollupFormat: 'iife' },
       manifest: {
         name: english.app.name,
         short_name: english.app.name,

@@ -7,17 +7,24 @@ import { RecipeLink } from './recipe-link.tsx';
 import { SaveButton } from './save-button.tsx';
 import { Verdicts } from './verdicts.tsx';
 
-export const RecipeCard = memo(function RecipeCard({ hit }: { hit: Hit }): ReactElement {
-  const { t } = useWords();
-  const { recipe, found } = hit;
-
+const CardHead = memo(function CardHead({ recipe }: Pick<Hit, 'recipe'>): ReactElement {
   return (
-    <article className="recipe-card" tabIndex={-1} data-keeps-focus>
+    <>
       <DishTile recipe={recipe} />
       <h2>
         <RecipeLink recipe={recipe} />
       </h2>
       <SaveButton recipe={recipe} isOnCard />
+    </>
+  );
+});
+
+export const RecipeCard = memo(function RecipeCard({ hit }: { hit: Hit }): ReactElement {
+  const { t } = useWords();
+  const { recipe, found, cautions, usesSoon } = hit;
+  return (
+    <article className="recipe-card" tabIndex={-1} data-keeps-focus>
+      <CardHead recipe={recipe} />
       <RecipeFacts recipe={recipe}>
         {found.length > 1 && (
           <li className="uses">
@@ -25,7 +32,7 @@ export const RecipeCard = memo(function RecipeCard({ hit }: { hit: Hit }): React
           </li>
         )}
       </RecipeFacts>
-      <Verdicts hit={hit} />
+      <Verdicts recipe={recipe} cautions={cautions} usesSoon={usesSoon} hasPicks={found.length > 0} />
     </article>
   );
 });

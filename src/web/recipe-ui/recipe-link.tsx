@@ -1,4 +1,4 @@
-import type { MouseEvent, ReactElement } from 'react';
+import type { MouseEvent, ReactElement, SyntheticEvent } from 'react';
 import type { MarkedRecipe } from '../../domain/result.ts';
 import { currentAddress, navigate } from '../address/history.ts';
 import { isPlainClick } from '../address/link.tsx';
@@ -6,8 +6,11 @@ import { writeAddress } from '../address/write-address.ts';
 import { queryClient } from '../backend/backends.ts';
 import { recipeOptions } from '../backend/queries.ts';
 
-/** Unlike `Link` it does not follow the address, which would redraw a list just before the next one replaces it. */
+/** Unlike `Link` it is not redrawn at every pick. Its address catches up when a pointer or the focus reaches it. */
 export function RecipeLink({ recipe }: { recipe: MarkedRecipe }): ReactElement {
+  const href = (): string => writeAddress({ ...currentAddress.get(), recipe: recipe.id });
+  const catchUp = ({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void =>
+    currentTarget.setAttribute('href', href());
   const open = (event: MouseEvent): void => {
     if (!isPlainClick(event)) return;
     event.preventDefault();
@@ -16,7 +19,7 @@ export function RecipeLink({ recipe }: { recipe: MarkedRecipe }): ReactElement {
     navigate({ ...address, recipe: recipe.id });
   };
   return (
-    <a href={writeAddress({ ...currentAddress.get(), recipe: recipe.id })} onClick={open}>
+    <a href={href()} onClick={open} onPointerEnter={catchUp} onPointerDown={catchUp} onFocus={catchUp}>
       <bdi lang={recipe.language}>{recipe.title}</bdi>
     </a>
   );

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { neededProducts, productsOf, writtenName } from '../../domain/marked-recipe.ts';
 import type { Availability, Hit, LineProduct } from '../../domain/result.ts';
 import { useWords } from '../i18n/use-words.ts';
@@ -12,12 +12,20 @@ import { byImportance } from './pictures/main-foods.ts';
 /** Stands for the list in a sentence, so that the sentence can be cut there. */
 const GAP = '\uFFFC';
 
-function ToBuy({ hit: { recipe, found }, products }: { hit: Hit; products: LineProduct[] }): ReactElement {
+interface VerdictsProps extends Pick<Hit, 'recipe' | 'cautions' | 'usesSoon'> {
+  hasPicks: boolean;
+}
+
+function ToBuy({
+  recipe,
+  hasPicks,
+  products,
+}: Pick<VerdictsProps, 'recipe' | 'hasPicks'> & { products: LineProduct[] }): ReactElement {
   const { t, nameOf } = useWords();
   const lines = recipe.lines.map(({ text }) => text);
   const shownName = (product: LineProduct): string =>
     nameOf(product.name) === product.name ? writtenName(product, lines) : nameOf(product.name);
-  const [before, after] = t(found.length > 0 ? 'card.alsoNeed' : 'card.need', { list: GAP }).split(GAP);
+  const [before, after] = t(hasPicks ? 'card.alsoNeed' : 'card.need', { list: GAP }).split(GAP);
   return (
     <li className="to-buy">
       {before}
@@ -32,10 +40,14 @@ function ToBuy({ hit: { recipe, found }, products }: { hit: Hit; products: LineP
 }
 
 /** How a recipe measures up to what the cook has, a sentence a line. */
-export function Verdicts({ hit }: { hit: Hit }): ReactElement {
+export const Verdicts = memo(function Verdicts({
+  recipe,
+  cautions,
+  usesSoon,
+  hasPicks,
+}: VerdictsProps): ReactElement {
   const words = useWords();
   const { t, listOf } = words;
-  const { recipe, cautions, usesSoon } = hit;
   const products = productsOf(recipe.lines);
   const marked = (wanted: Availability): string[] =>
     products.filter(({ availability }) => availability === wanted).map(({ name }) => name);
@@ -50,7 +62,7 @@ export function Verdicts({ hit }: { hit: Hit }): ReactElement {
       {describeSwaps(missing, words).map((sentence) => (
         <li key={sentence}>{sentence}</li>
       ))}
-      {toBuy.length > 0 && <ToBuy hit={hit} products={toBuy} />}
+      {toBuy.length > 0 && <ToBuy recipe={recipe} hasPicks={hasPicks} products={toBuy} />}
       {missing.length === 0 && <li className="had complete">{t('card.complete')}</li>}
       {describeCautions(cautions, words).map((sentence) => (
         <li key={sentence} className="caution">
@@ -60,4 +72,4 @@ export function Verdicts({ hit }: { hit: Hit }): ReactElement {
       ))}
     </ul>
   );
-}
+});

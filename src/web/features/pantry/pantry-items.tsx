@@ -50,6 +50,7 @@ export function PantryItems({ items, onRemove }: PantryItemsProps): ReactElement
             <Chips
               label={t(`aisles.${aisle}`)}
               names={names}
+              hasPictures
               onRemove={onRemove}
               marking={{ names: datedNames, describe, toggle }}
             />

@@ -1,9 +1,10 @@
-import { keepPreviousData, skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { replaceEqualDeep } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import type { SearchQuery } from '../../../domain/query.ts';
 import type { Source } from '../../address/search-state.ts';
+import { queryClient } from '../../backend/backends.ts';
 import type { Options } from '../../backend/queries.ts';
-import { Store, useStore } from '../../ui/store.ts';
+import { Store } from '../../ui/store.ts';
 
 export interface AnsweredSearch {
   source: Source;
@@ -14,19 +15,35 @@ export interface AnsweredSearch {
 /** The search whose list is on the screen. */
 export const answeredSearch = new Store<AnsweredSearch | undefined>(undefined);
 
-const NO_QUESTION = { queryKey: ['none'], queryFn: skipToken } as const;
+type SideQuestion<Answer> = (answered: AnsweredSearch) => Options<Answer> | undefined;
 
 /**
- * Asks something more about a search once its list is on the screen, so that neither the backend nor the page makes
- * the list wait. The last answer stays until then. `question` must be the same function each time.
+ * Asks something more about each search once its list is on the screen, so that the list never waits for it, and
+ * redraws only for an answer that differs. Undefined before the first answer, and null where there is none to be had.
+ * `question` must be the same function each time.
  */
-export function useSideAnswer<Answer>(
-  question: (answered: AnsweredSearch) => Options<Answer> | undefined,
-): UseQueryResult<Answer> {
-  const answered = useStore(answeredSearch);
-  const options = useMemo(() => {
-    const asked = answered && question(answered);
-    return asked ? { ...asked, placeholderData: keepPreviousData } : NO_QUESTION;
-  }, [answered, question]);
-  return useQuery(options as Options<Answer>);
+export function useSideAnswer<Answer>(question: SideQuestion<Answer>): Answer | null | undefined {
+  const [shown, setShown] = useState<Answer | null>();
+  useEffect(() => {
+    let latestTurn = 0;
+    let latest: Answer | null | undefined;
+    const ask = async (): Promise<void> => {
+      const turn = ++latestTurn;
+      const answered = answeredSearch.get();
+      if (!answered) return;
+      const options = question(answered);
+      const answer = options ? await queryClient.fetchQuery(options).catch(() => null) : null;
+      const kept = replaceEqualDeep(latest, answer);
+      if (turn !== latestTurn || kept === latest) return;
+      latest = kept;
+      setShown(kept);
+    };
+    void ask();
+    const stopListening = answeredSearch.subscribe(() => void ask());
+    return () => {
+      latestTurn++;
+      stopListening();
+    };
+  }, [question]);
+  return shown;
 }

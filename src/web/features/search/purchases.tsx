@@ -42,13 +42,13 @@ function Purchase({ name, count }: { name: string; count: number }): ReactElemen
 
 export function Purchases(): ReactElement | undefined {
   const { t } = useWords();
-  const { data = [] } = useSideAnswer(purchasesQuestion);
-  if (data.length === 0) return undefined;
+  const purchases = useSideAnswer(purchasesQuestion);
+  if (!purchases?.length) return undefined;
   return (
     <section className="interlude purchases" aria-label={t('purchases.title')}>
       <p className="label">{t('purchases.title')}</p>
       <ul>
-        {data.map(({ key, count }, place) => (
+        {purchases.map(({ key, count }, place) => (
           // Keyed by place, so that the focus stays in the list when a purchase leaves it.
           <Purchase key={place} name={key} count={count} />
         ))}

@@ -12,14 +12,8 @@ import type { Selection } from './use-selection.ts';
 const MOST_IN_A_ROW = 12;
 const MOST_IN_A_BLOCK = 8;
 
-/** Otherwise the common ingredients will do. They know nothing of what the cook leaves out. */
-function saysSomething({
-  include,
-  dish,
-  course,
-  diets,
-  exclude,
-}: Pick<SearchQuery, 'include' | 'dish' | 'course' | 'diets' | 'exclude'>): boolean {
+/** For any other search, the common ingredients will do. */
+function saysSomething({ include, dish, course, diets, exclude }: SearchQuery): boolean {
   return include.length + diets.length + exclude.length > 0 || dish !== '' || course !== null;
 }
 
@@ -35,7 +29,7 @@ export function QuickPicks({ selection, standing, hasCompanions }: QuickPicksPro
   const { t } = useWords();
   const { search } = selection;
   const isWide = useIsWide();
-  const { data, isError } = useSideAnswer(
+  const companions = useSideAnswer(
     useCallback(
       ({ source, query }: AnsweredSearch) =>
         hasCompanions && saysSomething(query)
@@ -45,13 +39,15 @@ export function QuickPicks({ selection, standing, hasCompanions }: QuickPicksPro
     ),
   );
   const isStart = search.include.length === 0 && !search.dish;
-  const isRestricted =
-    search.diets.length + search.exclude.length + standing.diets.length + standing.exclude.length > 0;
-  const wantsCompanions = saysSomething(search) || (isRestricted && !search.skipPreferences);
-  const companions = hasCompanions && wantsCompanions && !isError ? data?.map(({ key }) => key) : undefined;
-  const standIns = isRestricted && hasCompanions && !isError ? [] : COMMON_INGREDIENTS;
+  const isRestricted = [search, standing].some(({ diets, exclude }) => diets.length + exclude.length > 0);
+  const offered = (): string[] => {
+    if (companions?.length) return companions.map(({ key }) => key);
+    // Common ones would be replaced in a moment, and might be what the cook leaves out.
+    if (hasCompanions && (isRestricted || (!isStart && companions === undefined))) return [];
+    return COMMON_INGREDIENTS;
+  };
   const taken = new Set([...search.include, ...search.exclude, ...standing.exclude, ...standing.pantry]);
-  const names = (companions?.length ? companions : standIns).filter((name) => !taken.has(name));
+  const names = offered().filter((name) => !taken.has(name));
   return (
     <div className={isStart ? 'quick-picks' : 'quick-picks one-line'}>
       <IngredientTags

@@ -1,4 +1,5 @@
-import { memo, type ReactElement } from 'react';
+import { replaceEqualDeep } from '@tanstack/react-query';
+import { memo, useEffect, useRef, type ReactElement } from 'react';
 import type { Hit } from '../../../domain/result.ts';
 import { RecipeCard } from '../../recipe-ui/recipe-card.tsx';
 import { lazyPart } from '../../ui/lazy-part.ts';
@@ -25,13 +26,23 @@ function showTheSame(before: ResultCardsProps, after: ResultCardsProps): boolean
   );
 }
 
+/** One more pick leaves many cards as they were. What is equal to the last list's keeps its identity, and is not redrawn. */
+function useKeptParts(hits: Hit[]): Hit[] {
+  const last = useRef(new Map<string, Hit>());
+  const kept = hits.map((hit) => replaceEqualDeep(last.current.get(hit.recipe.id), hit));
+  useEffect(() => {
+    last.current = new Map(kept.map((hit) => [hit.recipe.id, hit]));
+  });
+  return kept;
+}
+
 /** The cards, and between them what would otherwise stand in their way. */
 export const ResultCards = memo(function ResultCards({
   hits,
   offersBasics,
   offersPurchases,
 }: ResultCardsProps): ReactElement {
-  const cards = hits.map((hit) => <RecipeCard key={hit.recipe.id} hit={hit} />);
+  const cards = useKeptParts(hits).map((hit) => <RecipeCard key={hit.recipe.id} hit={hit} />);
   return (
     <>
       {[

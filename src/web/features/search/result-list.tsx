@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { changeSearch, currentAddress } from '../../address/history.ts';
+import { isRestoringScroll } from '../../address/scroll-memory.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { FailureState } from '../../recipe-ui/failure-state.tsx';
 import type { Results } from './use-results.ts';
@@ -31,11 +32,15 @@ export function ResultList({
     firstNewCard.current = hits.length;
     changeSearch({ pages: currentAddress.get().search.pages + 1 }, 'replace');
   };
+  // A place in the list can be found again only if every card has its true height.
+  const isSparing = !isRestoringScroll();
   const isLoading = !children && !error;
   return (
     <div
       ref={list}
-      className={isOutdated ? 'stack result-list outdated' : 'stack result-list'}
+      className={['stack result-list', isOutdated && 'outdated', isSparing && 'sparing']
+        .filter(Boolean)
+        .join(' ')}
       aria-busy={results.isStale || isLoading}
     >
       {isLoading && [0, 1, 2].map((place) => <div key={place} className="skeleton" />)}

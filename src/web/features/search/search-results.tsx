@@ -42,14 +42,14 @@ export function SearchResults({
   const { features, stock } = useCapabilities(source);
   const isOutdated = useDelayed(isStale);
   const current = isOutdated ? undefined : first;
-  useCanonicalTerms(isStale || stock ? undefined : first, selection.cap);
+  const answer = isStale ? undefined : first;
+  useCanonicalTerms(stock ? undefined : answer, selection.cap);
 
-  const isAnswered = first !== undefined && !isStale;
   useEffect(() => {
-    if (!isAnswered) return undefined;
+    if (!answer) return undefined;
     const unordered = { ...query, sort: 'relevance' as const, weights: [], countsMissing: false };
     return afterPaint(() => answeredSearch.set({ source, query: unordered }));
-  }, [isAnswered, source, query]);
+  }, [answer, source, query]);
   useEffect(() => () => answeredSearch.set(undefined), []);
 
   const isEmpty = current?.total === 0 && search.missing === null;

@@ -14,7 +14,7 @@ export function SourceSwitch({
   const { t, format } = useWords();
   const isMine = search.source === 'mine';
   const hasMine = useQuery(hasMyRecipesOptions()).data === true;
-  const { data, isPlaceholderData } = useSideAnswer(
+  const found = useSideAnswer(
     useCallback(
       ({ query }: AnsweredSearch) => (hasMine ? searchOptions('mine', { ...query, limit: 0 }) : undefined),
       [hasMine],
@@ -28,10 +28,7 @@ export function SourceSwitch({
       onClick={() => change({ source: isMine ? 'catalogue' : 'mine' })}
     >
       {isMine && <Check />}
-      <span>{t('search.sources.mine')}</span>{' '}
-      {data && !isMine && (
-        <b className={isPlaceholderData ? 'muted' : undefined}>{format.number(data.total)}</b>
-      )}
+      <span>{t('search.sources.mine')}</span> {found && !isMine && <b>{format.number(found.total)}</b>}
     </button>
   );
 }

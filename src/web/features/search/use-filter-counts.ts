@@ -8,5 +8,5 @@ function countsQuestion({ source, query }: AnsweredSearch): Options<SearchResult
 
 /** The counts beside the filters. */
 export function useFilterCounts(): Pick<SearchResult, 'domains' | 'byCourse'> {
-  return useSideAnswer(countsQuestion).data ?? { domains: [] };
+  return useSideAnswer(countsQuestion) ?? { domains: [] };
 }

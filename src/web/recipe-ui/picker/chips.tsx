@@ -1,4 +1,4 @@
-import { BookOpen, Hourglass, X } from 'lucide-react';
+import { BookOpen, Hourglass } from 'lucide-react';
 import {
   memo,
   useLayoutEffect,
@@ -26,6 +26,7 @@ export interface ChipsProps {
   onRemove(name: string): void;
   marking?: Marking;
   dishes?: DishChoice;
+  hasPictures?: boolean;
 }
 
 function moveByArrow({ key, currentTarget }: KeyboardEvent<HTMLButtonElement>): void {
@@ -55,9 +56,7 @@ function RemoveButton({ shown, onRemove }: RemoveButtonProps): ReactElement {
       aria-label={t('picker.remove', { name: shown })}
       onClick={remove}
       onKeyDown={moveByArrow}
-    >
-      <X />
-    </button>
+    />
   );
 }
 
@@ -75,6 +74,7 @@ function DishChip(props: RemoveButtonProps): ReactElement {
 
 interface ChipProps {
   name: string;
+  hasPicture: boolean;
   /** Undefined where nothing can be marked. */
   isMarked: boolean | undefined;
   describe: Marking['describe'] | undefined;
@@ -82,11 +82,12 @@ interface ChipProps {
 }
 
 /** Its handlers come by reference, so that a pick draws one chip and not all fifty. */
-const Chip = memo(function Chip({ name, isMarked, describe, handlers }: ChipProps): ReactElement {
+const Chip = memo(function Chip({ name, hasPicture, isMarked, describe, handlers }: ChipProps): ReactElement {
   const shown = useWords().nameOf(name);
   const content = (
     <>
-      {isMarked ? <Hourglass /> : <FoodPicture name={name} />}
+      {isMarked && <Hourglass />}
+      {!isMarked && hasPicture && <FoodPicture name={name} />}
       <bdi>{shown}</bdi>
     </>
   );
@@ -112,7 +113,13 @@ const Chip = memo(function Chip({ name, isMarked, describe, handlers }: ChipProp
 });
 
 /** Real buttons, in place of react-select's own chips, whose Remove control is small and out of Tab's reach. */
-export function Chips({ label, names, dishes, ...given }: ChipsProps): ReactElement | undefined {
+export function Chips({
+  label,
+  names,
+  dishes,
+  hasPictures = false,
+  ...given
+}: ChipsProps): ReactElement | undefined {
   const { t, format } = useWords();
   const handlers = useRef(given);
   useLayoutEffect(() => void (handlers.current = given));
@@ -132,6 +139,7 @@ export function Chips({ label, names, dishes, ...given }: ChipsProps): ReactElem
         <Chip
           key={name}
           name={name}
+          hasPicture={hasPictures}
           isMarked={given.marking?.names.includes(name)}
           describe={given.marking?.describe}
           handlers={handlers}

@@ -7,6 +7,7 @@ import { earlyScript } from './src/tools/build/early-script.ts';
 import { firstLoadBudget } from './src/tools/build/first-load-budget.ts';
 import { foodPictures } from './src/tools/build/food-pictures.ts';
 import { pageHead } from './src/tools/build/page-head.ts';
+import { precompress } from './src/tools/build/precompress.ts';
 
 const commandLine: UserConfig = {
   publicDir: false,
@@ -22,7 +23,17 @@ const site = (): UserConfig => ({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 800,
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-load', tags: ['$initial'] }] } } },
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'first-load', tags: ['$initial'] },
+            // With all that it imports, so that the first list waits for one request and not for nine.
+            { name: 'results', test: /late-parts/ },
+          ],
+        },
+      },
+    },
   },
   worker: { format: 'es' },
   plugins: [
@@ -31,13 +42,17 @@ const site = (): UserConfig => ({
     earlyScript(),
     foodPictures(),
     firstLoadBudget(),
+    precompress(),
     devApi(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/web/service-worker',
       filename: 'sw.ts',
       injectRegister: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg}', 'icon-48.png'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['**/*.{html,js,css,woff2,svg,webp}', 'icon-48.png'],
+        rollupFormat: 'iife',
+      },
       manifest: {
         name: english.app.name,
         short_name: english.app.name,

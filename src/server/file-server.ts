@@ -30,6 +30,13 @@ function chooseEncoding(context: Context): string {
   });
 }
 
+/** Only a file that never changes can be trusted to match the copy that the build has compressed beside it. */
+async function encode(file: string, encoding: string, isUnchanging: boolean): Promise<Buffer> {
+  const mayBeBuilt = isUnchanging && encoding === 'br';
+  const built = mayBeBuilt ? await readFile(`${file}.br`).catch(() => undefined) : undefined;
+  return built ?? ENCODERS[encoding]!(await readFile(file));
+}
+
 /** Serves the files of one folder as they are on disk now, each compressed once for each version. */
 export class FileServer {
   private readonly encoded = new Map<string, { tag: string; bytes: Promise<Buffer> }>();
@@ -55,7 +62,7 @@ export class FileServer {
     if (encoding !== 'identity') headers.set('Content-Encoding', encoding);
     const key = `${encoding} ${file}`;
     if (this.encoded.get(key)?.tag !== tag) {
-      const bytes = readFile(file).then(ENCODERS[encoding]);
+      const bytes = encode(file, encoding, cacheControl === FOR_EVER);
       bytes.catch(() => this.encoded.delete(key));
       this.encoded.set(key, { tag, bytes });
     }

@@ -15,7 +15,7 @@ async function bundle(root: string): Promise<string> {
   return output[0].code;
 }
 
-/** Builds the frame's script apart, as a classic one: a module would run only after the frame had been painted. */
+/** Builds the frame's script apart, so that it shares no file with the app and need not wait for it. */
 export function earlyScript(): Plugin {
   let root: string;
   let built: { fileName: string; code: string } | undefined;
@@ -30,9 +30,12 @@ export function earlyScript(): Plugin {
       built = { fileName: `assets/early-${hash}.js`, code };
       this.emitFile({ type: 'asset', fileName: built.fileName, source: code });
     },
-    transformIndexHtml() {
-      const attrs = built ? { src: `./${built.fileName}` } : { type: 'module', src: `/${SOURCE}` };
-      return [{ tag: 'script', attrs, injectTo: 'head' }];
+    transformIndexHtml(html) {
+      const tag = built
+        ? `<script async blocking="render" src="./${built.fileName}"></script>`
+        : `<script type="module" src="/${SOURCE}"></script>`;
+      // Ahead of the other requests, of which a browser may send only six at a time. `async` lets those follow at once.
+      return html.replace('</title>', `</title>\n    ${tag}`);
     },
   };
 }

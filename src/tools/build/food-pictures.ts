@@ -2,12 +2,16 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { runnerImport, type Plugin } from 'vite';
 import { AISLE_PICTURES, COURSE_PICTURES, type LookGroup } from '../../domain/food-looks.ts';
 
 const MODULE = 'virtual:food-looks';
 const ICON_SET = '@iconify-json/fluent-emoji-flat/icons.json';
 const COPYRIGHT = 'Copyright (c) Microsoft Corporation.';
+
+/** Sharp on a card at three pixels a point. */
+const PIXELS = 144;
 
 interface IconSet {
   width: number;
@@ -19,7 +23,7 @@ interface Pictures {
   groups: LookGroup[];
   /** Named after its content, so that it can be cached for ever. */
   folder: string;
-  files: Map<string, string>;
+  files: Map<string, Buffer>;
 }
 
 /** Through Vite, since the tables are imported as text, which a configuration file cannot do. */
@@ -28,29 +32,34 @@ async function readLooks(root: string): Promise<LookGroup[]> {
   return (await runnerImport<{ lookGroups: LookGroup[] }>(path)).module.lookGroups;
 }
 
+/** As pixels, since a browser reads and paints a vector picture on the page's own thread. */
+function draw(name: string, { width, height, icons }: IconSet): Promise<Buffer> {
+  const body = icons[name]?.body;
+  if (!body) throw new Error(`"${name}" is not a picture in ${ICON_SET}.`);
+  const size = `width="${PIXELS}" height="${PIXELS}" viewBox="0 0 ${width} ${height}"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${body}</svg>`;
+  return sharp(Buffer.from(svg)).webp({ quality: 80, alphaQuality: 70, smartSubsample: true }).toBuffer();
+}
+
 /** The pictures that the app can show, and no other. */
 export async function readPictures(root: string): Promise<Pictures> {
-  const { width, height, icons }: IconSet = createRequire(join(root, 'package.json'))(ICON_SET);
+  const iconSet: IconSet = createRequire(join(root, 'package.json'))(ICON_SET);
   const groups = await readLooks(root);
   const used = [
     ...groups.flatMap(([{ picture, served = picture }]) => [picture, served]),
     ...Object.values(AISLE_PICTURES),
     ...Object.values(COURSE_PICTURES),
   ];
-  const files = new Map<string, string>();
-  for (const name of used) {
-    const body = icons[name]?.body;
-    if (!body) throw new Error(`"${name}" is not a picture in ${ICON_SET}.`);
-    files.set(
-      `${name}.svg`,
-      `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">${body}</svg>`,
-    );
-  }
+  const files = new Map<string, Buffer>();
+  for (const name of new Set(used)) files.set(`${name}.webp`, await draw(name, iconSet));
   // The set has the same licence as Larder, and its package carries no copy.
   const licence = readFileSync(join(root, 'LICENSE'), 'utf8').replace(/^Copyright.*$/m, COPYRIGHT);
-  files.set('LICENSE.txt', `Fluent Emoji, https://github.com/microsoft/fluentui-emoji\n\n${licence}`);
+  files.set(
+    'LICENSE.txt',
+    Buffer.from(`Fluent Emoji, https://github.com/microsoft/fluentui-emoji\n\n${licence}`),
+  );
   const hash = createHash('sha256')
-    .update([...files].join())
+    .update(Buffer.concat([...files.values()]))
     .digest('hex');
   return { groups, folder: `assets/food-${hash.slice(0, 8)}/`, files };
 }
@@ -75,9 +84,9 @@ export function foodPictures(): Plugin {
     },
     configureServer({ middlewares }) {
       middlewares.use(`/${pictures.folder}`, ({ url = '' }, response, next) => {
-        const svg = pictures.files.get(url.slice(1));
-        if (svg === undefined) next();
-        else response.setHeader('Content-Type', 'image/svg+xml').end(svg);
+        const picture = pictures.files.get(url.slice(1));
+        if (picture === undefined) next();
+        else response.setHeader('Content-Type', 'image/webp').end(picture);
       });
     },
   };

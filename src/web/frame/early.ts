@@ -38,7 +38,16 @@ async function preloadLanguage(): Promise<void> {
   }
 }
 
+/** Each of these is slow the first time, and the page has nothing to do until the app arrives. */
+function warmUp(): void {
+  new Intl.ListFormat().format([new Intl.NumberFormat().format(1), new Intl.PluralRules().select(1)]);
+  indexedDB.databases().catch(() => undefined);
+}
+
 fitFrame();
 addEventListener('keydown', endTermOnEnter);
 // A service worker has the files at hand.
-if (!navigator.serviceWorker?.controller) preloadLanguage().catch(() => undefined);
+if (!navigator.serviceWorker?.controller)
+  preloadLanguage()
+    .then(warmUp)
+    .catch(() => undefined);

@@ -5,15 +5,13 @@ const LONGEST_LIST = 100;
 
 /** Numbers, lists and durations as one locale writes them. `Intl`'s formatters are slow to make, so they are kept. */
 export class Formats {
-  private readonly lists: Intl.ListFormat;
+  private lists?: Intl.ListFormat;
   private readonly numbers = new Map<string, Intl.NumberFormat>();
 
   constructor(
     readonly locale: string,
     private readonly isRightToLeft: boolean,
-  ) {
-    this.lists = new Intl.ListFormat(locale, { type: 'conjunction', style: 'narrow' });
-  }
+  ) {}
 
   /** Keeps text of the other direction from rearranging the sentence around it. */
   isolate(text: string): string {
@@ -22,6 +20,7 @@ export class Formats {
 
   list(items: readonly string[]): string {
     const shown = items.slice(0, LONGEST_LIST).map((item) => this.isolate(item));
+    this.lists ??= new Intl.ListFormat(this.locale, { type: 'conjunction', style: 'narrow' });
     return this.lists.format(items.length > LONGEST_LIST ? [...shown, '…'] : shown);
   }
 

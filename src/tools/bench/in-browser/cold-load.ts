@@ -5,10 +5,12 @@ import { openDevice, SCREENS, slowDown } from './device.ts';
 import { installProbe } from './probe.ts';
 
 const MOST_MS = 2000;
+const MOST_MS_TO_FRAME = 1000;
 const BYTES_A_SECOND = 1.6e6 / 8;
 const LATENCY_MS = 150;
 
 interface Load {
+  frame: number;
   picker: number;
   results: number;
   shift: number;
@@ -16,7 +18,7 @@ interface Load {
 
 declare global {
   interface Window {
-    milestones: Promise<[picker: number, results: number]>;
+    milestones: Promise<[frame: number, picker: number, results: number]>;
   }
 }
 
@@ -34,7 +36,7 @@ async function loadOnce(browser: Browser, url: string, screen: ViewportSize): Pr
   await slowDown(device);
 
   await page.goto(url, { waitUntil: 'commit' });
-  const [picker, results] = await page.evaluate(() => window.milestones);
+  const [frame, picker, results] = await page.evaluate(() => window.milestones);
   // What arrives late, such as the offer of an offline catalogue, could still move the page.
   await page.evaluate(async () => void (await navigator.serviceWorker.ready));
   await page.waitForLoadState('networkidle');
@@ -45,12 +47,16 @@ async function loadOnce(browser: Browser, url: string, screen: ViewportSize): Pr
   await page.getByRole('listbox').getByRole('option').first().click();
   await page.locator('.chip').waitFor();
   await page.close();
-  return { picker, results, shift };
+  return { frame, picker, results, shift };
 }
 
 function watchMilestones(): void {
   const { painted } = window.probe;
-  window.milestones = Promise.all([painted('input[role=combobox]'), painted('article')]);
+  window.milestones = Promise.all([
+    painted('#frame input'),
+    painted('input[role=combobox]'),
+    painted('article'),
+  ]);
 }
 
 /** First visits over a slow network, on each screen in turn. */
@@ -64,6 +70,7 @@ export async function measureColdLoad(browser: Browser, url: string, count: numb
 
   const rows = screens.map(({ name, loads }) => ({
     name,
+    frame: median(loads.map(({ frame }) => frame)),
     picker: median(loads.map(({ picker }) => picker)),
     slowest: Math.max(...loads.map(({ picker }) => picker)),
     results: median(loads.map(({ results }) => results)),
@@ -71,15 +78,28 @@ export async function measureColdLoad(browser: Browser, url: string, count: numb
   }));
   printTable(
     `${count} cold loads on each screen, in ms`,
-    ['Screen', 'Picker, median', 'Picker, slowest', 'First recipes, median', 'Layout shift, most'],
-    rows.map(({ name, picker, slowest, results, shift }) => [
+    [
+      'Screen',
+      'Plain input, median',
+      'Picker, median',
+      'Picker, slowest',
+      'First recipes, median',
+      'Layout shift, most',
+    ],
+    rows.map(({ name, frame, picker, slowest, results, shift }) => [
       name,
-      ...[picker, slowest, results, shift].map(figure),
+      ...[frame, picker, slowest, results, shift].map(figure),
     ]),
   );
+  const frame = Math.max(...rows.map((row) => row.frame));
   const picker = Math.max(...rows.map((row) => row.picker));
   const shift = Math.max(...rows.map((row) => row.shift));
   return [
+    {
+      target: `Cold load to a painted input in ${figure(MOST_MS_TO_FRAME)} ms`,
+      measured: `${figure(frame)} ms`,
+      isMet: frame <= MOST_MS_TO_FRAME,
+    },
     {
       target: `Cold load to a usable picker in ${figure(MOST_MS)} ms`,
       measured: `${figure(picker)} ms`,

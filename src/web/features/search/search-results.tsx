@@ -74,7 +74,12 @@ export function SearchResults({
         <div className="stack">
           <StandingNotice />
           <SelectionMessages selection={selection} />
-          {parts && current && <parts.Refinements result={current} selection={selection} query={query} />}
+          {parts && first && (
+            // What is outdated keeps its room, or the list would jump twice for a slow answer.
+            <div className={isOutdated ? 'refinements outdated' : 'refinements'}>
+              <parts.Refinements result={first} selection={selection} query={query} />
+            </div>
+          )}
           {/* Ahead of the answer, which would otherwise push the list down. */}
           {!first && !error && !hasPicks && !search.dish && <EmptyQueryNote search={search} query={query} />}
           {current?.total === 0 && (

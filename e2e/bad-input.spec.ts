@@ -7,7 +7,7 @@ test('a mangled address opens a working page that says what was ignored', async 
   await page.goto('./?include=spinach,,&sort=sideways&max_time=-3&view=attic&%E0%A4%A=1');
   await expect(cook.titles).toHaveText(['Wilted spinach']);
   await expect(page.getByRole('alert')).toContainText('view=attic, max_time=-3, sort=sideways');
-  await cook.button('Dismiss').click();
+  await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
   await expect(page).toHaveURL('./?include=spinach');
 });
 
@@ -50,7 +50,9 @@ test('markup in a reply, a link or a translation stays text', async ({ page, coo
   await expect(cook.status).toContainText('<u>$t(app.name) {{x}}</u>');
   await cook.link(MARKUP).click();
   await expect(page.getByText('<b>bold</b> spinach')).toBeVisible();
-  await expect(page.getByRole('main').locator('img, b, i, u, a[href^="javascript"]')).toHaveCount(0);
+  await expect(
+    page.getByRole('main').locator('img:not([src^="./assets/food-"]), b, i, u, a[href^="javascript"]'),
+  ).toHaveCount(0);
 });
 
 test('a recipe that is gone is said to be gone', async ({ page }) => {

@@ -116,7 +116,7 @@ test.describe('in the cookbook', () => {
 
     await page.goto(`${page.url()}&exclude=yogurt`);
     await expect(page.getByRole('listitem').filter({ hasText: 'ml sour cream' })).toHaveText(
-      /sour cream\s*need$/,
+      /sour cream\s*need\s*I have it$/,
     );
   });
 

@@ -36,9 +36,9 @@ test('a folder of mixed formats is read offline, reported, and searched', async 
   await cook.goTo('Search');
   await cook.pick('flour');
   await expect(cook.titles).toHaveCount(2);
-  await page.getByRole('radio', { name: 'My recipes 1' }).check();
+  await cook.button('My recipes 1').click();
   await expect(cook.titles).toHaveText(['Crêpes']);
-  await expect(page.getByRole('radio', { name: 'Catalogue 2' })).toBeVisible();
+  await expect(cook.button('My recipes')).toHaveAttribute('aria-pressed', 'true');
 });
 
 test('a dropped file is read', async ({ page, cook }) => {

@@ -20,7 +20,7 @@ test('a backup restores everything elsewhere, and a bad one changes nothing', as
   await cook.link('Pancakes').click();
   for (const name of ['Save', 'Add to shopping list']) await cook.button(name).click();
   await cook.goTo('Pantry');
-  await cook.button('Add butter').click();
+  await cook.takeFromShelf('Dairy and eggs', 'butter');
   await cook.goTo('Settings');
   const [download] = await Promise.all([
     page.waitForEvent('download'),
@@ -57,7 +57,7 @@ test('the first change asks for persistent storage', async ({ page, cook }) => {
     navigator.storage.persist = async () => !!(document.body.dataset.asked = 'yes');
   });
   await page.goto('./?view=pantry');
-  await cook.button('Add butter').click();
+  await cook.takeFromShelf('Dairy and eggs', 'butter');
   await expect(page.locator('body')).toHaveAttribute('data-asked', 'yes');
 });
 
@@ -88,10 +88,10 @@ test('full storage is said, and the change is written once there is room', async
     };
     return () => void (IDBObjectStore.prototype.put = put);
   });
-  await cook.button('Add butter').click();
+  await cook.takeFromShelf('Dairy and eggs', 'butter');
   await expect(page.getByRole('alert')).toContainText('This device’s storage is full');
   await makeRoom.evaluate((run) => run());
-  await cook.button('Add flour').click();
+  await cook.takeFromShelf('Baking', 'flour');
   await expect(page.getByRole('alert')).toBeHidden();
   expect(await cook.stored('larder', 'pantry')).toEqual(expect.arrayContaining(['butter', 'flour']));
 });

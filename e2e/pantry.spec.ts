@@ -5,7 +5,7 @@ test('the pantry is filled by tapping, typing and pasting, and answers without t
   cook,
 }) => {
   await page.goto('./?view=pantry');
-  await cook.button('Add butter').click();
+  await cook.takeFromShelf('Dairy and eggs', 'butter');
   await cook.pick('egg');
   await cook.paste('bread\n2 cloves garlic\nzzyzx');
   const aisle = (name: string) => page.getByRole('list', { name, exact: true }).getByRole('listitem');
@@ -39,7 +39,9 @@ test('standing preferences apply to every search, in plain sight', async ({ page
 test('one more ingredient gives as many recipes as it promised', async ({ page, cook }) => {
   await page.goto('./?include=butter&max_missing=0');
   const offers = page.getByRole('region', { name: 'One more ingredient' });
-  await expect(offers.getByRole('listitem').first()).toHaveText('Buy eggs and you can cook 2 more recipes');
+  await expect(offers.getByRole('listitem').first()).toContainText(
+    'Buy eggs and you can cook 2 more recipes',
+  );
   await expect(cook.status).toContainText('0 recipes');
   await cook.button('I have egg').click();
   await expect(cook.titles).toHaveText(['Fried egg', 'Boiled eggs']);

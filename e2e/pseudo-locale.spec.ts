@@ -9,7 +9,8 @@ function untranslated() {
     for (const name of ['aria-label', 'aria-description', 'title', 'placeholder', 'alt'])
       texts.push(element.getAttribute(name) ?? '');
     if (element.closest(DATA)) continue;
-    for (const node of element.childNodes) if (node instanceof Text) texts.push(node.data);
+    // Joined, since buttons may stand in the middle of a sentence.
+    texts.push([...element.childNodes].map((node) => (node instanceof Text ? node.data : '')).join(''));
   }
   return texts.filter((text) => /\p{L}/u.test(text.replace(/⟦.*⟧/s, '')));
 }

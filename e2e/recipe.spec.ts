@@ -7,7 +7,7 @@ test.beforeEach(async ({ page, cook }) => {
 });
 
 test('lines are marked, scaled with a cook’s fractions, and converted', async ({ page, cook }) => {
-  const lines = page.getByRole('listitem').filter({ hasText: /(have|need|in pantry)$/ });
+  const lines = page.getByRole('listitem').filter({ hasText: /(have|I have it|in pantry)$/ });
   await expect(lines).toHaveText([
     /2 Large Eggs\s*need/,
     /500 g flour/,

@@ -25,7 +25,7 @@ test('a card says what is had, what is close and what is needed', async ({ page,
     'one.example',
     'You have: onion, tomato',
     'Close match: firm tofu',
-    'You also need: olive oil, rice',
+    /^You also need: rice\s*olive oil$/,
   ]);
   await expect(cook.card('Steamed tofu')).toContainText('You have everything');
   await expect(page.getByText('Your pantry counts too: salt, black pepper, water.')).toBeVisible();

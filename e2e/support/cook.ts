@@ -40,6 +40,14 @@ export class Cook {
     await expect(picker).toHaveValue('');
   }
 
+  async takeFromShelf(aisle: string, food: string) {
+    await this.button(aisle).click();
+    await this.page
+      .getByRole('group', { name: aisle })
+      .getByRole('button', { name: food, exact: true })
+      .click();
+  }
+
   async paste(text: string, into = this.picker) {
     await into.focus();
     await into.evaluate((input, pasted) => {
@@ -50,7 +58,7 @@ export class Cook {
   }
 
   async chooseLanguage(name: string) {
-    await this.page.getByRole('banner').getByRole('button').click();
+    await this.page.getByRole('banner').getByRole('button').first().click();
     await this.button(name).click();
   }
 

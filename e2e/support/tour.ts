@@ -23,13 +23,15 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
 
   await open('');
   await stop('first visit', 'article');
-  await click('header .menu > button');
-  await stop('language menu', 'header .menu ul');
-  await page.keyboard.press('Escape');
+  for (const button of await page.locator('header .menu > button').all()) {
+    await button.click();
+    await stop('a menu of the header', 'header .menu ul');
+    await page.keyboard.press('Escape');
+  }
   await picker.fill('tom');
   await stop('suggestions', '.picker__option');
   await picker.press('Enter');
-  await stop('a pick', '.chip');
+  await stop('a pick', '.basics-offer');
   await picker.press('Backspace');
   await picker.fill('qqqq');
   await expect(page.locator('.picker__option')).toHaveCount(0);
@@ -48,6 +50,8 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
   await stop('standing preferences', '.toast');
   await open(`include=${SIXTY_INGREDIENTS}`);
   await stop('past the cap', 'article');
+  await page.locator('.picked [aria-expanded]').evaluateAll((buttons: HTMLElement[]) => buttons[0]?.click());
+  await stop('every chip', '.picked.open');
   await open('include=bacon&vegan&preferences=off');
   await stop('no results', '.empty-state button');
 
@@ -71,7 +75,9 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
   await click('.tab-bar a', 2);
   await stop('saved', 'article');
   await click('.tab-bar a', 1);
-  await stop('pantry', '.chip');
+  await click('.basics button');
+  await click('.chip-name', 1);
+  await stop('pantry', '.use-by-list');
   await open('view=explore&answers=egg,-bread,-tofu');
   await stop('explore', 'article');
   await open('recipe=gone');
@@ -95,7 +101,7 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
   await click('.bookmarklet summary');
   await click('.drop-zone button[aria-expanded]');
   await stop('my recipes', '.import-report li');
-  await click('.more-places a', 2);
+  await open('view=settings');
   await page.locator('main .panel + .panel input[type=file]').setInputFiles(soup);
   await stop('settings', '[role=alert]');
 

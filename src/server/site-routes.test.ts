@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { brotliDecompressSync, gunzipSync } from 'node:zlib';
+import { brotliCompressSync, brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { isIntact } from '../ranking/pack/pack-format.ts';
 import { exactRequest, type ExactReply } from './testing/exact-request.ts';
@@ -37,6 +37,15 @@ const get = (path: string, headers = {}): Promise<ExactReply> => exactRequest(ur
 const json = async (path: string) => JSON.parse(String((await get(path)).body));
 
 describe('the site', () => {
+  it('sends a built Brotli copy of an asset, and ignores one of a file that a host may edit', async () => {
+    const built = brotliCompressSync('built');
+    writeFiles(root, { 'site/assets/app-1234.js.br': built, 'site/sw.js.br': built });
+    const text = async (path: string) =>
+      String(brotliDecompressSync((await get(path, { 'Accept-Encoding': 'br' })).body));
+    expect(await text('/assets/app-1234.js')).toBe('built');
+    expect(await text('/sw.js')).toBe(SCRIPT);
+  });
+
   it.each([
     ['/?include=egg', 200, 'text/html', 'no-cache'],
     ['/sw.js', 200, 'text/javascript', 'no-cache'],

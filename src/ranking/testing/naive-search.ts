@@ -209,14 +209,12 @@ export function naiveSearch(world: World, query: SearchQuery): ReturnType<typeof
   return {
     total: shown.length,
     terms,
-    hits: shown
-      .slice(query.offset, query.offset + query.limit)
-      .map(({ id, found, missing, usesSoon }) => ({
-        id,
-        found,
-        missing,
-        ...(usesSoon.length > 0 && { usesSoon }),
-      })),
+    hits: shown.slice(query.offset, query.offset + query.limit).map(({ id, found, missing, usesSoon }) => ({
+      id,
+      found,
+      missing,
+      ...(usesSoon.length > 0 && { usesSoon }),
+    })),
     domains: [...new Set(closeEnough.map(({ site }) => site))]
       .filter(Boolean)
       .map((key) => ({ key, count: closeEnough.filter(({ site }) => site === key).length }))

@@ -16,6 +16,7 @@ import { useAddressPart } from '../address/history.ts';
 import { Link } from '../address/link.tsx';
 import { useWords } from '../i18n/use-words.ts';
 import { useDisclosure } from '../ui/use-disclosure.ts';
+import { useScreenWidth } from '../ui/use-screen-width.ts';
 import { LanguageMenu } from './language-menu.tsx';
 
 type Places = [View, LucideIcon][];
@@ -34,10 +35,13 @@ const OCCASIONAL: Places = [
   ['settings', Settings],
 ];
 
+const WIDTH_FOR_EVERY_PLACE = 1200;
+
 export function Navigation(): ReactElement {
   const { t } = useWords();
   const current = useAddressPart(({ view }) => view);
   const { isOpen, whole, button, toggle, close } = useDisclosure();
+  const hasRoom = useScreenWidth() >= WIDTH_FOR_EVERY_PLACE;
   const links = (places: Places): ReactElement[] =>
     places.map(([view, Icon]) => (
       <li key={view}>
@@ -53,15 +57,17 @@ export function Navigation(): ReactElement {
     ));
   return (
     <nav aria-label={t('nav.label')}>
-      <ul className="tab-bar">{links(EVERYDAY)}</ul>
+      <ul className="tab-bar">{links(hasRoom ? [...EVERYDAY, ...OCCASIONAL] : EVERYDAY)}</ul>
       <LanguageMenu />
-      <div ref={whole} className="menu more-places">
-        <button ref={button} className="plain-button" aria-expanded={isOpen} onClick={toggle}>
-          <Menu />
-          {t('nav.more')}
-        </button>
-        {isOpen && <ul aria-label={t('nav.more')}>{links(OCCASIONAL)}</ul>}
-      </div>
+      {!hasRoom && (
+        <div ref={whole} className="menu more-places">
+          <button ref={button} className="plain-button" aria-expanded={isOpen} onClick={toggle}>
+            <Menu />
+            {t('nav.more')}
+          </button>
+          {isOpen && <ul aria-label={t('nav.more')}>{links(OCCASIONAL)}</ul>}
+        </div>
+      )}
     </nav>
   );
 }

@@ -7,14 +7,14 @@ interface HaveButtonProps {
   product: Product;
   /** Its name as the page has it. */
   shown: string;
-  /** In place of that name, where it stands beside the button already. */
-  label?: string;
+  /** The name stands beside the button already, which then only says what it does. */
+  isNamed?: boolean;
 }
 
 /** Names something that is missing, to be tapped by a cook who has it. It sits in something with `data-keeps-focus`. */
-export function HaveButton({ product, shown, label }: HaveButtonProps): ReactElement {
+export function HaveButton({ product, shown, isNamed }: HaveButtonProps): ReactElement {
   const words = useWords();
-  if (!canBeHad(product)) return <bdi>{!label && shown}</bdi>;
+  if (!canBeHad(product)) return <bdi>{!isNamed && shown}</bdi>;
   const have = ({ currentTarget }: MouseEvent<HTMLButtonElement>): void => {
     // The button is about to go.
     currentTarget.closest<HTMLElement>('[data-keeps-focus]')?.focus({ preventScroll: true });
@@ -24,10 +24,10 @@ export function HaveButton({ product, shown, label }: HaveButtonProps): ReactEle
     <button
       className="have-button"
       dir="auto"
-      aria-label={label ? `${label}: ${shown}` : words.t('purchases.have', { name: shown })}
+      aria-label={words.t(isNamed ? 'recipe.haveNamed' : 'purchases.have', { name: shown })}
       onClick={have}
     >
-      {label ?? shown}
+      {isNamed ? words.t('recipe.haveIt') : shown}
     </button>
   );
 }

@@ -2,6 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { readBackup, writeBackup } from './backup.ts';
 import { readSetting, writeSetting } from './device-settings.ts';
 import { put, remove } from './edits.ts';
+import dated from './fixtures/backup-1-dated.json';
 import edited from './fixtures/backup-1-edited.json';
 import labelled from './fixtures/backup-1-labelled.json';
 import { KITCHEN_VERSION, SHELVES } from './records.ts';
@@ -50,6 +51,13 @@ describe('the backup of version 1', () => {
 
   it("keeps a recipe's yield, fixed lines, former ids and the mark of an edit", () => {
     expect(readBackup(JSON.stringify(edited))).toMatchObject({ contents: { myRecipes: edited.myRecipes } });
+  });
+
+  it('keeps use-by dates, and names one that is no date', () => {
+    expect(readBackup(JSON.stringify(dated))).toMatchObject({ contents: { pantry: dated.pantry } });
+    expect(readBackup(JSON.stringify(dated).replace('12-27', '02-30'))).toEqual({
+      problem: { code: 'badRecord', shelf: 'pantry', number: 2 },
+    });
   });
 
   it('is what the database of version 1 is saved as', async () => {

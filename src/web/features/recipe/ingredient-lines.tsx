@@ -93,7 +93,7 @@ export function IngredientLines({
                   key={product.name}
                   product={product}
                   shown={nameOf(product.name)}
-                  label={lacked.length === 1 ? t('recipe.haveIt') : undefined}
+                  isNamed={lacked.length === 1}
                 />
               ))}
             </span>

@@ -1,13 +1,19 @@
 import type { ReactElement } from 'react';
 import { COURSES } from '../../../domain/course.ts';
+import type { SearchResult } from '../../../domain/result.ts';
+import { searchOptions, type Options } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
-import { useFilterCounts } from './use-filter-counts.ts';
+import { useSideAnswer, type AnsweredSearch } from './answered-search.ts';
 import type { Selection } from './use-selection.ts';
+
+function countsQuestion({ source, query }: AnsweredSearch): Options<SearchResult> {
+  return searchOptions(source, { ...query, countsCourses: true, limit: 0 });
+}
 
 export function CourseFilter({ search, change }: Pick<Selection, 'search' | 'change'>): ReactElement {
   const { t } = useWords();
   const chosen = search.course;
-  const { byCourse } = useFilterCounts();
+  const byCourse = useSideAnswer(countsQuestion)?.byCourse;
   return (
     <label className="field">
       <span className="label">{t('filters.course')}</span>

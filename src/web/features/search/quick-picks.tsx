@@ -10,7 +10,8 @@ import { useSideAnswer, type AnsweredSearch } from './answered-search.ts';
 import type { Selection } from './use-selection.ts';
 
 const MOST_IN_A_ROW = 12;
-const MOST_IN_A_BLOCK = 8;
+/** So many fit the rows that are kept for them beside the list. */
+const MOST_IN_A_BLOCK = { common: 8, companions: 6 };
 
 /** For any other search, the common ingredients will do. */
 function saysSomething({ include, dish, course, diets, exclude }: SearchQuery): boolean {
@@ -52,7 +53,10 @@ export function QuickPicks({ selection, standing, hasCompanions }: QuickPicksPro
     <div className={isStart ? 'quick-picks' : 'quick-picks one-line'}>
       <IngredientTags
         label={t(companions?.length && !isStart ? 'search.goesWith' : 'search.common')}
-        names={names.slice(0, isWide ? MOST_IN_A_BLOCK : MOST_IN_A_ROW)}
+        names={names.slice(
+          0,
+          isWide ? MOST_IN_A_BLOCK[companions?.length ? 'companions' : 'common'] : MOST_IN_A_ROW,
+        )}
         onPick={(name) => selection.include({ names: [name], unknown: [] })}
       />
     </div>

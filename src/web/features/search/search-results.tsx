@@ -48,7 +48,7 @@ export function SearchResults({
   useEffect(() => {
     if (!answer) return undefined;
     const unordered = { ...query, sort: 'relevance' as const, weights: [], countsMissing: false };
-    return afterPaint(() => answeredSearch.set({ source, query: unordered }));
+    return afterPaint(() => answeredSearch.set({ source, query: unordered, sites: answer.domains }));
   }, [answer, source, query]);
   useEffect(() => () => answeredSearch.set(undefined), []);
 

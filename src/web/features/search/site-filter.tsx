@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useWords } from '../../i18n/use-words.ts';
+import { useStore } from '../../ui/store.ts';
 import { toggled } from '../../ui/toggled.ts';
-import { useFilterCounts } from './use-filter-counts.ts';
+import { answeredSearch } from './answered-search.ts';
 import type { Selection } from './use-selection.ts';
 
 const SITES_SHOWN = 6;
@@ -10,7 +11,7 @@ export function SiteFilter({
   search,
   change,
 }: Pick<Selection, 'search' | 'change'>): ReactElement | undefined {
-  const counts = useFilterCounts().domains;
+  const counts = useStore(answeredSearch)?.sites ?? [];
   const { t, format } = useWords();
   const [showsAll, setShowsAll] = useState(false);
   const { domains, excludedDomains } = search;

@@ -13,6 +13,7 @@ describe("a British cook's list", () => {
     ['aubergines, rocket, prawns, double cream', ['eggplant', 'arugula', 'shrimp', 'heavy cream']],
     ['chips, crisps, biscuits, jelly', ['french fries', 'potato chip', 'cookie', 'flavoured gelatin']],
     ['500g mince\n1 large marrow\n2 tbsp tomato purée', ['ground beef', 'vegetable marrow', 'tomato paste']],
+    ['1 marrow, peeled', ['vegetable marrow']],
     ['1 tsp coriander\n1 bunch coriander', ['ground coriander', 'cilantro']],
     ['lemonade; cloudy lemonade; orangeade', ['lemon-lime soda', 'lemonade', 'orange soda']],
     ['redcurrant jelly, bone marrow, chocolate chips', ['redcurrant jelly', 'bone marrow', 'chocolate chip']],

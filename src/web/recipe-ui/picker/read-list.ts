@@ -2,6 +2,8 @@ import type { ParsedLine } from '../../../domain/recipe.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { readTerm } from '../../../ingredients/terms/read-term.ts';
 
+type ReadLine = (line: string) => ParsedLine;
+
 export interface ReadList {
   names: string[];
   unknown: string[];
@@ -32,19 +34,24 @@ function runOfNames(text: string): string[] | undefined {
 }
 
 /** The one ingredient of "beans, black" or "chicken breast, boneless", where only one piece names a food. */
-function qualifiedName(pieces: readonly string[]): string | undefined {
-  if (pieces.length < 2 || pieces.filter((piece) => readTerm(piece, vocabulary)).length > 1) return undefined;
-  return readTerm(pieces.join(', '), vocabulary);
+function qualifiedName(pieces: readonly string[], readLine: ReadLine): string | undefined {
+  const [naming, ...alsoNaming] = pieces.filter((piece) => readTerm(piece, vocabulary));
+  if (pieces.length < 2 || alsoNaming.length > 0) return undefined;
+  const name = readTerm(pieces.join(', '), vocabulary);
+  if (!name || !naming || name !== readTerm(naming, vocabulary)) return name;
+  // Only the line's reader knows the cook's own words, in which a marrow may be no bone marrow.
+  const [own, ...others] = readLine(naming).ingredients;
+  return own !== undefined && others.length === 0 && vocabulary.get(own) ? own : name;
 }
 
 /** Splits what a cook pasted or typed into ingredients, and keeps what it could not read. */
-export function readList(text: string, readLine: (line: string) => ParsedLine): ReadList {
+export function readList(text: string, readLine: ReadLine): ReadList {
   const names = new Set<string>();
   const unknown = new Set<string>();
   const lines = text.split(LINE_BREAKS).filter((line) => line.trim() && !MARKDOWN_HEADING.test(line));
   for (const line of lines) {
     const pieces = line.split(SEPARATOR).flatMap((piece) => piece.replace(BULLET, '').trim() || []);
-    const qualified = qualifiedName(pieces);
+    const qualified = qualifiedName(pieces, readLine);
     if (qualified) {
       names.add(qualified);
       continue;

@@ -49,8 +49,8 @@ test('so is what a recipe lacks, and the list behind it follows', async ({ page,
   await page.goto('./?include=bacon');
   await cook.link('Bacon sandwich').click();
   await cook.button('I have it: bread').click();
-  await expect(page.getByRole('listitem').filter({ hasText: '2 slices bread' })).toHaveText(/have$/);
-  await cook.link('Back to results').click();
+  await expect(page.getByRole('listitem').filter({ hasText: '2 slices bread' })).toHaveText(/in pantry$/);
+  await page.goBack();
   await expect(cook.card('Bacon sandwich')).toContainText('You have everything');
 });
 

@@ -15,6 +15,10 @@ export interface Presence extends Count {
   named: number;
 }
 
+export function isOftenNamed({ count, named }: Presence): boolean {
+  return count <= named * MOST_FOUND_FOR_ONE_NAMED;
+}
+
 /** Exploring keeps the recipes that match every "yes", and holds them back until the third choice. */
 export function resolveExploreQuery(query: SearchQuery, context: QueryContext): ResolvedQuery {
   const showsResults = query.include.length + query.exclude.length >= CHOICES_BEFORE_RESULTS;
@@ -46,7 +50,7 @@ export function chooseQuestions(
     .filter(
       ({ key, count }) => count < total && !holdings.covered.has(key) && !vocabulary.having.isGroup(key),
     )
-    .filter(({ count, named }) => count <= named * MOST_FOUND_FOR_ONE_NAMED)
+    .filter(isOftenNamed)
     .sort((a, b) => unevenness(a) - unevenness(b) || b.named - a.named || byCountThenKey(a, b));
 
   const asked = [...terms, ...exclusions];

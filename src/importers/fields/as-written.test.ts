@@ -16,6 +16,7 @@ describe('a yield', () => {
     ['4 Portionen', undefined, 4],
     ['2人分', undefined, 2],
     ['3 jars of preserves', '3 jars of preserves', 3],
+    ['4, takes 40 minutes', undefined, 4],
     ['Plum preserves 750 g', 'Plum preserves 750 g', undefined],
     ['6 stuffed peppers', '6 stuffed peppers', 6],
     ['4 portobello burgers', '4 portobello burgers', 4],

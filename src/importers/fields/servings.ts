@@ -30,6 +30,8 @@ const FOR_PEOPLE = new RegExp(
 /** Words around a number that do not say what it counts. */
 const FILLER =
   /\b(?:makes|yields?|about|approx\w*|around|up|to|or|for|pour|für|para|per|voor|bis|etwa|environ|circa|unos|unas|ongeveer|ok|do|ca|p|a|x)\b|à|(?<=\d)e(?=[+-]\d)/gu;
+/** As in "4, takes 40 minutes": what follows the mark does not say what the number counts. */
+const NUMBER_THEN_REMARK = new RegExp(`^${NUMBER} ?[,;.|·•] `);
 const LONGEST_YIELD = 80;
 
 /** What a recipe makes, as written, unless any of its yields is in servings. `clean` gives a value's plain text. */
@@ -40,6 +42,7 @@ export function readYield(values: unknown[], clean: (value: unknown) => string):
   if (texts.some((text) => FOR_PEOPLE.test(text))) return undefined;
   const things = texts.filter((text) => {
     const plain = withDecimals(text).replace(/\ba dozen/, '12');
+    if (NUMBER_THEN_REMARK.test(plain)) return false;
     return text.length <= LONGEST_YIELD && /[1-9]/.test(plain) && /\p{L}/u.test(plain.replace(FILLER, ''));
   });
   // "4" beside "1 loaf" counts servings, and "24" beside "24 cookies" says the same thing twice.

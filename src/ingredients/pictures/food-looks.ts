@@ -14,7 +14,8 @@ const UNTELLING = new Set([
 /** A cow tells beef from pork in a list, but nobody wants to see it on a plate. */
 const SERVED_AS = new Map([
   ...['chicken', 'turkey', 'duck', 'goose'].map((bird) => [bird, 'poultry-leg'] as const),
-  ...['cow', 'pig', 'ewe', 'goat', 'deer', 'rabbit'].map((beast) => [beast, 'cut-of-meat'] as const),
+  ...['pig', 'ewe', 'goat', 'deer', 'rabbit'].map((beast) => [beast, 'meat-on-bone'] as const),
+  ['cow', 'cut-of-meat'] as const,
 ]);
 
 type PictureTable = ReturnType<typeof csvTable>;

@@ -185,7 +185,7 @@ function describeGenerated(open: OpenBackend, seed: number) {
     expect(checked).toBeGreaterThan(8);
   });
 
-  it('counts for each companion the listed recipes that name it', async () => {
+  it('counts for each companion the listed recipes in which it would be found', async () => {
     const random = new SeededRandom(seed);
     let checked = 0;
     for (const termCount of [0, 1, 1, 2, 2, 3, 6, 6, 20, 50]) {
@@ -193,8 +193,11 @@ function describeGenerated(open: OpenBackend, seed: number) {
       const { hits } = naiveSearch(world, { ...query, missing: null, offset: 0, limit: Infinity });
       const listed = world.recipes.filter(({ id }) => hits.some((hit) => hit.id === id));
       for (const { key, count } of await backend.companions(query)) {
-        const naming = listed.filter(({ lines }) => lines.some((line) => line.ingredients.includes(key)));
-        expect(count, key).toBe(naming.length);
+        const served = world.vocabulary.having.servesFor(key);
+        const using = listed.filter(({ lines }) =>
+          lines.some((line) => line.ingredients.some((name) => served.includes(name))),
+        );
+        expect(count, key).toBe(using.length);
         checked++;
       }
     }

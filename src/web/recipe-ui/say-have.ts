@@ -1,7 +1,7 @@
 import type { Aisle } from '../../domain/aisle.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Product } from '../../domain/result.ts';
-import { changeSearch, currentAddress } from '../address/history.ts';
+import { changeSearch, currentAddress, pageKey } from '../address/history.ts';
 import { settings } from '../backend/backends.ts';
 import { knownCapabilities } from '../backend/queries.ts';
 import type { Words } from '../i18n/use-words.ts';
@@ -16,22 +16,22 @@ export function canBeHad({ name }: Product): boolean {
   return name.length <= LIMITS.termLength;
 }
 
-/** On a recipe's page Back must still lead to the list, so there the address is replaced. */
 function changePicks(change: (include: string[]) => string[]): void {
-  const { search, recipe } = currentAddress.get();
+  const { search } = currentAddress.get();
   const sort = search.sort ?? settings.get().config.defaultSort ?? 'best';
-  changeSearch(
-    { include: change(search.include), sort, pages: search.pages },
-    recipe === undefined ? 'push' : 'replace',
-  );
+  changeSearch({ include: change(search.include), sort, pages: search.pages });
 }
 
-/** "I have that": it joins the search if there is one with room and it is no cupboard item, and else the pantry. */
+/**
+ * "I have that". On the search page it joins the picks, unless they are full or it is a cupboard item. All else goes
+ * to the pantry: a pick made on a recipe's page would be undone by going back to the list.
+ */
 export function sayHave({ name, aisle }: Product, words: Words): void {
   const { t, nameOf } = words;
-  const { view, search } = currentAddress.get();
+  const address = currentAddress.get();
+  const { search } = address;
   const cap = Math.min(settings.get().config.maxSelection, knownCapabilities(search.source).maxIngredients);
-  if (view !== 'search' || search.include.length >= cap || CUPBOARD_AISLES.includes(aisle)) {
+  if (pageKey(address) !== 'search' || search.include.length >= cap || CUPBOARD_AISLES.includes(aisle)) {
     void stockPantry([name], words);
     return;
   }

@@ -17,6 +17,8 @@ export function StandingNotice(): ReactElement {
     ...standing.diets.map((diet) => t(`diets.${diet}`)),
     ...standing.exclude.map((name) => t('preferences.without', { name: nameOf(name) })),
   ];
+  // To pick one is to have a fresh one.
+  const pastDate = standing.pastDate.filter((name) => !search.include.includes(name));
   const cut = pastListLimit(search, standing);
   const toggle = {
     label: t(skipPreferences ? 'preferences.apply' : 'preferences.skip'),
@@ -31,11 +33,11 @@ export function StandingNotice(): ReactElement {
           })}
         </QuietLine>
       )}
-      {standing.pastDate.length > 0 && (
+      {pastDate.length > 0 && (
         <QuietLine
           action={{ label: t('search.editPantry'), run: () => navigate(addressWith({ view: 'pantry' })) }}
         >
-          {t('useBy.notCounted', { list: listOf(standing.pastDate) })}
+          {t('useBy.notCounted', { list: listOf(pastDate) })}
         </QuietLine>
       )}
       {cut.length > 0 && (

@@ -4,7 +4,7 @@ import { neededProducts, productsOf, writtenName } from '../../domain/marked-rec
 import type { Availability, Hit, LineProduct } from '../../domain/result.ts';
 import { useWords } from '../i18n/use-words.ts';
 import { describeCautions } from './describe-cautions.ts';
-import { describeSwaps } from './describe-swaps.ts';
+import { swapsOf } from './describe-swaps.ts';
 import { HaveButton } from './have-button.tsx';
 import { lookOf } from './pictures/looks.ts';
 import { byImportance } from './pictures/main-foods.ts';
@@ -16,16 +16,19 @@ interface VerdictsProps extends Pick<Hit, 'recipe' | 'cautions' | 'usesSoon'> {
   hasPicks: boolean;
 }
 
-function ToBuy({
-  recipe,
-  hasPicks,
-  products,
-}: Pick<VerdictsProps, 'recipe' | 'hasPicks'> & { products: LineProduct[] }): ReactElement {
-  const { t, nameOf } = useWords();
+interface MissingProps {
+  /** With `GAP` where the products go. */
+  sentence: string;
+  products: LineProduct[];
+  recipe: Hit['recipe'];
+}
+
+function Missing({ sentence, products, recipe }: MissingProps): ReactElement {
+  const { nameOf } = useWords();
   const lines = recipe.lines.map(({ text }) => text);
   const shownName = (product: LineProduct): string =>
     nameOf(product.name) === product.name ? writtenName(product, lines) : nameOf(product.name);
-  const [before, after] = t(hasPicks ? 'card.alsoNeed' : 'card.need', { list: GAP }).split(GAP);
+  const [before, after] = sentence.split(GAP);
   return (
     <li className="to-buy">
       {before}
@@ -47,7 +50,7 @@ export const Verdicts = memo(function Verdicts({
   hasPicks,
 }: VerdictsProps): ReactElement {
   const words = useWords();
-  const { t, listOf } = words;
+  const { t, format, nameOf, listOf } = words;
   const products = productsOf(recipe.lines);
   const marked = (wanted: Availability): string[] =>
     products.filter(({ availability }) => availability === wanted).map(({ name }) => name);
@@ -59,10 +62,21 @@ export const Verdicts = memo(function Verdicts({
       {usesSoon && <li className="uses-soon">{t('card.usesSoon', { list: listOf(usesSoon) })}</li>}
       {exact.length > 0 && <li className="had">{t('card.have', { list: listOf(exact) })}</li>}
       {related.length > 0 && <li className="had">{t('card.byKind', { list: listOf(related) })}</li>}
-      {describeSwaps(missing, words).map((sentence) => (
-        <li key={sentence}>{sentence}</li>
+      {swapsOf(missing).map(([use, askedFor]) => (
+        <Missing
+          key={use}
+          sentence={t('card.swap', { use: format.isolate(nameOf(use)), list: GAP })}
+          products={askedFor}
+          recipe={recipe}
+        />
       ))}
-      {toBuy.length > 0 && <ToBuy recipe={recipe} hasPicks={hasPicks} products={toBuy} />}
+      {toBuy.length > 0 && (
+        <Missing
+          sentence={t(hasPicks ? 'card.alsoNeed' : 'card.need', { list: GAP })}
+          products={toBuy}
+          recipe={recipe}
+        />
+      )}
       {missing.length === 0 && <li className="had complete">{t('card.complete')}</li>}
       {describeCautions(cautions, words).map((sentence) => (
         <li key={sentence} className="caution">

@@ -11,6 +11,7 @@ export interface AnsweredSearch {
   source: Source;
   /** Without its order, which makes no difference to anything that is counted. */
   query: SearchQuery;
+  total: number;
   sites: Count[];
 }
 

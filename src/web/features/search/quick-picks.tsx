@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, type ReactElement } from 'react';
 import type { SearchQuery } from '../../../domain/query.ts';
 import { companionsOptions } from '../../backend/queries.ts';
 import { useWords } from '../../i18n/use-words.ts';
@@ -9,6 +9,8 @@ import { useIsWide } from '../../ui/use-screen-width.ts';
 import { useSideAnswer, type AnsweredSearch } from './answered-search.ts';
 import type { Selection } from './use-selection.ts';
 
+/** What a few recipes happen to hold is no guide, so below this the partial matches count too. */
+const ENOUGH_TO_GO_BY = 40;
 const MOST_IN_A_ROW = 12;
 /** So many fit the rows that are kept for them beside the list. */
 const MOST_IN_A_BLOCK = { common: 8, companions: 6 };
@@ -32,13 +34,23 @@ export function QuickPicks({ selection, standing, hasCompanions }: QuickPicksPro
   const isWide = useIsWide();
   const companions = useSideAnswer(
     useCallback(
-      ({ source, query }: AnsweredSearch) =>
+      ({ source, query, total }: AnsweredSearch) =>
         hasCompanions && saysSomething(query)
-          ? companionsOptions(source, { ...query, missing: null })
+          ? companionsOptions(source, {
+              ...query,
+              missing: null,
+              matchAny: query.matchAny || total < ENOUGH_TO_GO_BY,
+            })
           : undefined,
       [hasCompanions],
     ),
   );
+  const row = useRef<HTMLDivElement>(null);
+  const isScrolled = useRef(false);
+  // A new offer starts with its best.
+  useEffect(() => {
+    if (isScrolled.current) row.current?.scrollTo({ left: 0 });
+  }, [companions]);
   const isStart = search.include.length === 0 && !search.dish;
   const isRestricted = [search, standing].some(({ diets, exclude }) => diets.length + exclude.length > 0);
   const offered = (): string[] => {
@@ -47,10 +59,20 @@ export function QuickPicks({ selection, standing, hasCompanions }: QuickPicksPro
     if (hasCompanions && (isRestricted || (!isStart && companions === undefined))) return [];
     return COMMON_INGREDIENTS;
   };
-  const taken = new Set([...search.include, ...search.exclude, ...standing.exclude, ...standing.pantry]);
+  const taken = new Set([
+    ...search.include,
+    ...search.exclude,
+    ...standing.exclude,
+    ...standing.pantry,
+    ...standing.pastDate,
+  ]);
   const names = offered().filter((name) => !taken.has(name));
   return (
-    <div className={isStart ? 'quick-picks' : 'quick-picks one-line'}>
+    <div
+      ref={row}
+      onScroll={() => (isScrolled.current = true)}
+      className={isStart ? 'quick-picks' : 'quick-picks one-line'}
+    >
       <IngredientTags
         label={t(companions?.length && !isStart ? 'search.goesWith' : 'search.common')}
         names={names.slice(

@@ -48,7 +48,9 @@ export function SearchResults({
   useEffect(() => {
     if (!answer) return undefined;
     const unordered = { ...query, sort: 'relevance' as const, weights: [], countsMissing: false };
-    return afterPaint(() => answeredSearch.set({ source, query: unordered, sites: answer.domains }));
+    return afterPaint(() =>
+      answeredSearch.set({ source, query: unordered, total: answer.total, sites: answer.domains }),
+    );
   }, [answer, source, query]);
   useEffect(() => () => answeredSearch.set(undefined), []);
 

@@ -8,6 +8,7 @@ import { useCapabilities } from '../../backend/queries.ts';
 import type { Picked } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import type { Unread } from '../../recipe-ui/picker/unknown-notice.tsx';
 import { useSorts } from '../../recipe-ui/use-sorts.ts';
+import { hideToast } from '../../ui/toast.tsx';
 
 export interface Selection {
   cap: number;
@@ -76,6 +77,7 @@ export function useSelection(): Selection {
     notUnderstood,
     change,
     include({ names, ...unread }) {
+      hideToast();
       setNotUnderstood(unread);
       const { include, exclude } = latest();
       change({

@@ -30,9 +30,9 @@ function requiredFoods({ lines }: ParsedRecipe | MarkedRecipe): string[] {
 
 /** A recipe's photograph, or its main foods on a plate with a mark of its course. */
 export function DishTile({ recipe }: { recipe: ParsedRecipe | MarkedRecipe }): ReactElement {
-  const { title, image, course } = recipe;
+  const { image, course } = recipe;
   const pictures = mainPictures(
-    title,
+    recipe,
     requiredFoods(recipe).map((name) => ({ name, look: lookOf(name) })),
   );
   const ofCourse = COURSE_PICTURES[course ?? 'main'];

@@ -15,7 +15,8 @@ it.each([
   ['Strawberries and cream', 'egg, strawberry', ['strawberry', 'egg'], 'a plural names it too'],
   ['Garlic bread', 'garlic, bread, basil', ['bread', 'garlic'], 'a seasoning needs the title'],
   ['Stew', 'onion, red onion, carrot, tomato, broccoli', ['onion', 'carrot', 'tomato'], 'three, each once'],
+  ['Rarebit', 'beer, cheddar', ['cheese-wedge'], 'no drink is on a plate'],
   ['Brine', 'water, salt', [], 'nothing tells it'],
 ])('draws %s of %s as %j: %s', (title, foods, pictures) => {
-  expect(mainPictures(title, foods.split(', ').map(food))).toEqual(pictures);
+  expect(mainPictures({ title }, foods.split(', ').map(food))).toEqual(pictures);
 });

@@ -1,7 +1,11 @@
 import type { FoodLook } from '../../../domain/food-looks.ts';
 import { PARTS } from '../../../domain/part.ts';
+import type { RecipeDetails } from '../../../domain/recipe.ts';
 
 const MOST_PICTURES = 3;
+
+/** The ale in a rarebit is not what is served. */
+const IN_A_GLASS = /glass|beer|sake|bottle|teapot|beverage/;
 
 export interface Food {
   name: string;
@@ -20,10 +24,15 @@ export function byImportance(a: FoodLook, b: FoodLook): number {
 }
 
 /** The pictures that tell a dish best: what its title names, then its main foods. A seasoning needs the title's word. */
-export function mainPictures(title: string, foods: readonly Food[]): string[] {
+export function mainPictures(
+  { title, course }: Pick<RecipeDetails, 'title' | 'course'>,
+  foods: readonly Food[],
+): string[] {
   const telling = foods.filter(({ look }) => look.served).sort((a, b) => byImportance(a.look, b.look));
   const titleWords = wordsOf(title);
   const named = telling.filter(({ name }) => wordsOf(name).some((word) => titleWords.includes(word)));
-  const others = telling.filter(({ look }) => look.part !== 'seasoning');
+  const others = telling.filter(
+    ({ look }) => look.part !== 'seasoning' && (course === 'drink' || !IN_A_GLASS.test(look.picture)),
+  );
   return [...new Set([...named, ...others].flatMap(({ look }) => look.served ?? []))].slice(0, MOST_PICTURES);
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
@@ -35,7 +36,10 @@ async function writeAtomically(path: string, lines: Iterable<string>): Promise<v
   const temporary = join(dirname(path), `.${basename(path)}.${randomUUID()}.tmp`);
   await mkdir(dirname(path), { recursive: true });
   try {
-    await pipeline(lines, createWriteStream(temporary, { flags: 'wx', flush: true }));
+    const file = createWriteStream(temporary, { flags: 'wx', flush: true });
+    // Otherwise an early failure would try to remove it before it is there, and leave it behind.
+    await once(file, 'open');
+    await pipeline(lines, file);
     await rename(temporary, path);
   } finally {
     await rm(temporary, { force: true });

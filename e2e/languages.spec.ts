@@ -34,6 +34,7 @@ test.describe('in a Canadian French browser', () => {
     await page.goto('./');
     await expect(html).toHaveAttribute('lang', 'fr');
     await cook.chooseLanguage('Polski');
+    await expect(cook.button('Polski')).toBeHidden();
     await expect(cook.status).toContainText('11 przepisów');
     await page.goto('./?include=egg');
     await expect(cook.status).toContainText('4 przepisy');

@@ -13,6 +13,18 @@ const COPYRIGHT = 'Copyright (c) Microsoft Corporation.';
 /** Sharp on a card at three pixels a point. */
 const PIXELS = 144;
 
+/** The set's only pepper is green, and to a cook that is another food than a red one. */
+const RECOLOURED: Record<string, { from: string; colours: Record<string, string> } | undefined> = {
+  'red-bell-pepper': {
+    from: 'bell-pepper',
+    colours: { '#44911b': '#ca0b4a', '#008463': '#f8312f', '#c3ef3c': '#44911b' },
+  },
+  'yellow-bell-pepper': {
+    from: 'bell-pepper',
+    colours: { '#44911b': '#ff9f2d', '#008463': '#ffc83d', '#c3ef3c': '#44911b' },
+  },
+};
+
 interface IconSet {
   width: number;
   height: number;
@@ -34,7 +46,8 @@ async function readLooks(root: string): Promise<LookGroup[]> {
 
 /** As pixels, since a browser reads and paints a vector picture on the page's own thread. */
 function draw(name: string, { width, height, icons }: IconSet): Promise<Buffer> {
-  const body = icons[name]?.body;
+  const { from = name, colours = {} } = RECOLOURED[name] ?? {};
+  const body = icons[from]?.body.replace(/#\w{6}/g, (colour) => colours[colour] ?? colour);
   if (!body) throw new Error(`"${name}" is not a picture in ${ICON_SET}.`);
   const size = `width="${PIXELS}" height="${PIXELS}" viewBox="0 0 ${width} ${height}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${body}</svg>`;

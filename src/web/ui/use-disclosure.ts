@@ -22,8 +22,10 @@ export function useDisclosure(): Disclosure {
   useEffect(() => {
     if (!isOpen) return;
     const listeners = new AbortController();
-    const closeIfOutside = ({ target }: Event): void =>
-      setIsOpen(target instanceof Node && !!whole.current?.contains(target));
+    const closeIfOutside = ({ target }: Event): void => {
+      const isInside = target instanceof Node && whole.current?.contains(target);
+      if (!isInside) setIsOpen(false);
+    };
     for (const type of ['pointerdown', 'focusin'])
       addEventListener(type, closeIfOutside, { signal: listeners.signal });
     addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal: listeners.signal });

@@ -50,7 +50,7 @@ const site = (): UserConfig => ({
       filename: 'sw.ts',
       injectRegister: false,
       injectManifest: {
-        globPatterns: ['**/*.{html,js,css,woff2,svg,webp}', 'icon-48.png'],
+        globPatterns: ['**/*.{html,js,css,woff2,svg}', 'assets/food-*/*.json', 'icon-48.png'],
         rollupFormat: 'iife',
       },
       manifest: {

@@ -35,6 +35,9 @@ export const COURSE_PICTURES: Record<Course, string> = {
   other: 'basket',
 };
 
+/** Beside the pictures, a copy of them all for the service worker to keep. */
+export const ALL_PICTURES_FILE = 'all.json';
+
 export interface FoodLook {
   picture: string;
   /** Its picture on a dish's plate. None where `picture` only shows how the food is kept or where it is bought. */

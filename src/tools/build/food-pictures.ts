@@ -4,7 +4,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { runnerImport, type Plugin } from 'vite';
-import { AISLE_PICTURES, COURSE_PICTURES, type LookGroup } from '../../domain/food-looks.ts';
+import {
+  AISLE_PICTURES,
+  ALL_PICTURES_FILE,
+  COURSE_PICTURES,
+  type LookGroup,
+} from '../../domain/food-looks.ts';
 
 const MODULE = 'virtual:food-looks';
 const ICON_SET = '@iconify-json/fluent-emoji-flat/icons.json';
@@ -65,6 +70,8 @@ export async function readPictures(root: string): Promise<Pictures> {
   ];
   const files = new Map<string, Buffer>();
   for (const name of new Set(used)) files.set(`${name}.webp`, await draw(name, iconSet));
+  const inBase64 = [...files].map(([name, bytes]) => [name, bytes.toString('base64')]);
+  files.set(ALL_PICTURES_FILE, Buffer.from(JSON.stringify(Object.fromEntries(inBase64))));
   // The set has the same licence as Larder, and its package carries no copy.
   const licence = readFileSync(join(root, 'LICENSE'), 'utf8').replace(/^Copyright.*$/m, COPYRIGHT);
   files.set(

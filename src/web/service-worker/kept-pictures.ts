@@ -1,35 +1,33 @@
-/** The food pictures. Workbox fetches its files one after another, which for so many would take half a minute. */
-export class KeptPictures {
-  private readonly addresses: string[];
-  private readonly cachePrefix: string;
-  private readonly cacheName: string;
+import { matchPrecache } from 'workbox-precaching';
+import { ALL_PICTURES_FILE } from '../../domain/food-looks.ts';
 
-  /** `paths` are all in one folder, which is named after their content. */
-  constructor(site: string, paths: readonly string[]) {
-    this.addresses = paths.map((path) => site + path);
-    this.cachePrefix = `larder-pictures ${site} `;
-    this.cacheName = this.cachePrefix + (paths[0]?.replace(/[^/]*$/, '') ?? '');
-  }
+/** In Base64, by file name. */
+type Pictures = Record<string, string | undefined>;
 
-  covers(url: string): boolean {
-    return this.addresses.includes(url);
-  }
+const PICTURE = /^(.*\/assets\/food-\w+\/)([\w-]+\.webp)$/;
+const byFolder = new Map<string, Promise<Pictures | undefined>>();
 
-  async reply(url: string): Promise<Response> {
-    const kept = await caches
-      .match(url, { cacheName: this.cacheName, ignoreVary: true })
-      .catch(() => undefined);
-    return kept ?? fetch(url);
-  }
+export function isFoodPicture(url: string): boolean {
+  return PICTURE.test(url);
+}
 
-  async fetchAll(): Promise<void> {
-    const cache = await caches.open(this.cacheName);
-    if ((await cache.keys()).length < this.addresses.length) await cache.addAll(this.addresses);
-  }
+async function readPictures(folder: string): Promise<Pictures | undefined> {
+  return (await matchPrecache(folder + ALL_PICTURES_FILE))?.json();
+}
 
-  async dropOlder(): Promise<void> {
-    for (const name of await caches.keys()) {
-      if (name.startsWith(this.cachePrefix) && name !== this.cacheName) await caches.delete(name);
-    }
-  }
+/** The pictures are kept as one file, since Workbox would take half a minute to fetch them one after another. */
+export async function foodPicture(url: string): Promise<Response> {
+  const [, folder = '', name = ''] = PICTURE.exec(url) ?? [];
+  if (!byFolder.has(folder))
+    byFolder.set(
+      folder,
+      readPictures(folder).catch(() => undefined),
+    );
+  const kept = (await byFolder.get(folder))?.[name];
+  if (kept === undefined) return fetch(url);
+  const bytes = Uint8Array.from(atob(kept), (byte) => byte.charCodeAt(0));
+  // The folder is named after its content.
+  return new Response(bytes, {
+    headers: { 'Content-Type': 'image/webp', 'Cache-Control': 'max-age=31536000, immutable' },
+  });
 }

@@ -1,7 +1,7 @@
 import { clientsClaim } from 'workbox-core';
 import { cleanupOutdatedCaches, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
-import { KeptPictures } from './kept-pictures.ts';
+import { foodPicture, isFoodPicture } from './kept-pictures.ts';
 import { LiveFiles } from './live-files.ts';
 
 // Declared here since the project's types are the page's, which clash with a worker's.
@@ -10,33 +10,21 @@ declare const self: {
   registration: ServiceWorkerRegistration;
   skipWaiting(): Promise<void>;
   addEventListener(
-    type: 'install' | 'activate',
+    type: 'install',
     listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
   ): void;
   addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
 };
 
-const files = self.__WB_MANIFEST;
-const isPicture = ({ url }: PrecacheEntry): boolean => url.endsWith('.webp');
-
 // Every page is index.html with a query, so there is no navigation fallback to swallow /api.
-precacheAndRoute(
-  files.filter((file) => !isPicture(file)),
-  { ignoreURLParametersMatching: [/.*/] },
-);
+precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/.*/] });
 cleanupOutdatedCaches();
 clientsClaim();
 
-const pictures = new KeptPictures(
-  self.registration.scope,
-  files.filter(isPicture).map(({ url }) => url),
-);
 registerRoute(
-  ({ url }) => pictures.covers(url.href),
-  ({ url }) => pictures.reply(url.href),
+  ({ url }) => isFoodPicture(url.href),
+  ({ url }) => foodPicture(url.href),
 );
-self.addEventListener('install', (event) => event.waitUntil(pictures.fetchAll()));
-self.addEventListener('activate', (event) => event.waitUntil(pictures.dropOlder()));
 
 const liveFiles = new LiveFiles(self.registration.scope);
 registerRoute(

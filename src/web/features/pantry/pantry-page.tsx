@@ -84,7 +84,9 @@ export function PantryPage(): ReactElement {
             {basics.length === 0 ? <Check /> : <Plus />}
             {t('basics.add')}
           </button>
-          <p className="muted small">{listOf(usualBasics)}</p>
+          <p className="muted small">
+            <bdi>{listOf(usualBasics)}</bdi>
+          </p>
         </section>
       )}
       <details className="panel browse" open={startsWithShelves}>

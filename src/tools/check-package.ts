@@ -20,6 +20,8 @@ const ALLOWED = [
   /^dist\/web\/.+\.(html|js|css|woff2|png|svg|webmanifest)$/,
   /^docs\/[\w-]+\.(md|png)$/,
   /^locales\/[\w-]+\/\w+\.json$/,
+  /^dist\/web\/assets\/food-\w+\/(?:[\w-]+\.webp|all\.json|LICENSE\.txt)$/,
+  /^dist\/web\/assets\/index-[\w-]+\.js\.br$/,
 ];
 const START_TIMEOUT_MS = 60_000;
 

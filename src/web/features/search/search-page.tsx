@@ -7,6 +7,7 @@ import { FilterPanel } from './filter-panel.tsx';
 import { IngredientPanel } from './ingredient-panel.tsx';
 import { SearchResults } from './search-results.tsx';
 import './search.css';
+import './search-results.css';
 import { useSelection } from './use-selection.ts';
 
 export function SearchPage(): ReactElement {

@@ -6,7 +6,7 @@ import { FEATURES, type Capabilities, type SearchBackend } from '../../domain/se
 import { LIMITS } from '../../domain/limits.ts';
 import type { Source } from '../address/search-state.ts';
 import { ownDatabase } from '../storage/kitchen-database.ts';
-import { backends, queryClient } from './backends.ts';
+import { backends, queryClient, settings } from './backends.ts';
 
 export type Options<Answer> = UseQueryOptions<Answer, Error, Answer, unknown[]>;
 
@@ -81,4 +81,9 @@ export function useCapabilities(source: Source): Capabilities {
 
 export function knownCapabilities(source: Source): Capabilities {
   return queryClient.getQueryData(capabilitiesOptions(source).queryKey) ?? PRESUMED;
+}
+
+/** The most ingredients that a search may have: the host's limit, or the backend's if that is lower. */
+export function selectionCap({ maxIngredients }: Capabilities): number {
+  return Math.min(settings.get().config.maxSelection, maxIngredients);
 }

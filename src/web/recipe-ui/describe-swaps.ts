@@ -1,14 +1,11 @@
+import { grouped } from '../../domain/grouped.ts';
 import type { LineProduct } from '../../domain/result.ts';
 import type { Words } from '../i18n/use-words.ts';
 
 /** The products that the cook has something to use for, by that thing. */
 export function swapsOf(products: readonly LineProduct[]): [use: string, askedFor: LineProduct[]][] {
-  const askedFor = new Map<string, LineProduct[]>();
-  for (const product of products) {
-    const { swap } = product;
-    if (swap !== undefined) askedFor.set(swap, [...(askedFor.get(swap) ?? []), product]);
-  }
-  return [...askedFor];
+  const swappable = products.filter(({ swap }) => swap !== undefined);
+  return [...grouped(swappable, ({ swap }) => swap!)];
 }
 
 /** A sentence for each thing of the cook's that stands in for some of these products. */

@@ -2,11 +2,11 @@ import type { Aisle } from '../../domain/aisle.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Product } from '../../domain/result.ts';
 import { changeSearch, currentAddress, pageKey } from '../address/history.ts';
-import { settings } from '../backend/backends.ts';
-import { knownCapabilities } from '../backend/queries.ts';
+import { knownCapabilities, selectionCap } from '../backend/queries.ts';
 import type { Words } from '../i18n/use-words.ts';
 import { showToast } from '../ui/toast.tsx';
 import { stockPantry } from './stock-pantry.ts';
+import { hostsSort } from './use-sorts.ts';
 
 /** What is kept from one week to the next, and would only be in the way as a pick. */
 const CUPBOARD_AISLES: Aisle[] = ['oil_and_vinegar_and_condiments', 'herbs_and_spices', 'baking'];
@@ -18,7 +18,7 @@ export function canBeHad({ name }: Product): boolean {
 
 function changePicks(change: (include: string[]) => string[]): void {
   const { search } = currentAddress.get();
-  const sort = search.sort ?? settings.get().config.defaultSort ?? 'best';
+  const sort = search.sort ?? hostsSort();
   changeSearch({ include: change(search.include), sort, pages: search.pages });
 }
 
@@ -30,7 +30,7 @@ export function sayHave({ name, aisle }: Product, words: Words): void {
   const { t, nameOf } = words;
   const address = currentAddress.get();
   const { search } = address;
-  const cap = Math.min(settings.get().config.maxSelection, knownCapabilities(search.source).maxIngredients);
+  const cap = selectionCap(knownCapabilities(search.source));
   if (pageKey(address) !== 'search' || search.include.length >= cap || CUPBOARD_AISLES.includes(aisle)) {
     void stockPantry([name], words);
     return;

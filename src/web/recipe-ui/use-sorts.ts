@@ -11,10 +11,14 @@ export interface Sorts {
   inUse: Sort;
 }
 
+export function hostsSort(): Sort {
+  return settings.get().config.defaultSort ?? 'best';
+}
+
 export function useSorts({ source, sort }: SearchState): Sorts {
   const hasBest = useCapabilities(source).features.includes('best');
   const offered = SORTS.filter((name) => name !== 'best' || hasBest);
   const orRelevance = (wanted: Sort): Sort => (offered.includes(wanted) ? wanted : 'relevance');
-  const usual = orRelevance(settings.get().config.defaultSort ?? 'best');
+  const usual = orRelevance(hostsSort());
   return { offered, usual, inUse: orRelevance(sort ?? usual) };
 }

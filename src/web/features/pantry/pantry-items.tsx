@@ -24,16 +24,14 @@ export function PantryItems({ items, onRemove }: PantryItemsProps): ReactElement
   const dated = items.filter((item): item is DatedItem => item.useBy !== undefined);
   const datedNames = dated.map(({ id }) => id);
   const describe = useCallback((name: string) => t('useBy.toggle', { name }), [t]);
-  const toggle = (id: string): void => {
-    const name = nameOf(id);
-    if (datedNames.includes(id))
-      void changeKitchen([amend('pantry', id, { useBy: undefined })], t('useBy.cleared', { name }));
-    else
-      void changeKitchen(
-        [amend('pantry', id, { useBy: soon })],
-        t('useBy.set', { name, day: dayName(soon, format.locale) }),
-      );
-  };
+  const clearDate = (id: string): void =>
+    void changeKitchen([amend('pantry', id, { useBy: undefined })], t('useBy.cleared', { name: nameOf(id) }));
+  const makeDueSoon = (id: string): void =>
+    void changeKitchen(
+      [amend('pantry', id, { useBy: soon })],
+      t('useBy.set', { name: nameOf(id), day: dayName(soon, format.locale) }),
+    );
+  const toggle = (id: string): void => (datedNames.includes(id) ? clearDate(id) : makeDueSoon(id));
   return (
     <>
       <section className="stack panel">
@@ -57,7 +55,7 @@ export function PantryItems({ items, onRemove }: PantryItemsProps): ReactElement
           </section>
         ))}
       </section>
-      {dated.length > 0 && <UseByList items={dated} />}
+      {dated.length > 0 && <UseByList items={dated} onClearDate={clearDate} onRemove={onRemove} />}
     </>
   );
 }

@@ -2,7 +2,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { daysBetween, isLocalDate } from '../../../domain/local-date.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { FoodPicture } from '../../recipe-ui/pictures/food-picture.tsx';
-import { amend, remove } from '../../storage/edits.ts';
+import { amend } from '../../storage/edits.ts';
 import { freshnessOf } from '../../storage/use-by.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
 import { useToday } from '../../ui/use-today.ts';
@@ -12,7 +12,12 @@ export interface DatedItem {
   useBy: string;
 }
 
-function DatedRow({ item }: { item: DatedItem }): ReactElement {
+interface ItemActions {
+  onClearDate(name: string): void;
+  onRemove(name: string): void;
+}
+
+function DatedRow({ item, onClearDate, onRemove }: { item: DatedItem } & ItemActions): ReactElement {
   const { t, format, nameOf } = useWords();
   const { id, useBy } = item;
   const inputId = useId();
@@ -45,18 +50,10 @@ function DatedRow({ item }: { item: DatedItem }): ReactElement {
         onBlur={() => setHalfTyped(undefined)}
       />
       <div className="row small">
-        <button
-          className="text-button"
-          onClick={() =>
-            void changeKitchen([amend('pantry', id, { useBy: undefined })], t('useBy.cleared', { name }))
-          }
-        >
+        <button className="text-button" onClick={() => onClearDate(id)}>
           {t('useBy.clear')}
         </button>
-        <button
-          className="text-button"
-          onClick={() => void changeKitchen([remove('pantry', id)], t('common.removed', { name }))}
-        >
+        <button className="text-button" onClick={() => onRemove(id)}>
           {t('useBy.gone')}
         </button>
       </div>
@@ -65,7 +62,7 @@ function DatedRow({ item }: { item: DatedItem }): ReactElement {
 }
 
 /** In the pantry's own order, since a row that moved with its date would leave while the date is being typed. */
-export function UseByList({ items }: { items: DatedItem[] }): ReactElement {
+export function UseByList({ items, ...actions }: { items: DatedItem[] } & ItemActions): ReactElement {
   const { t } = useWords();
   return (
     <section className="stack tight panel">
@@ -73,7 +70,7 @@ export function UseByList({ items }: { items: DatedItem[] }): ReactElement {
       <p className="muted small">{t('useBy.intro')}</p>
       <ul className="use-by-list">
         {items.map((item) => (
-          <DatedRow key={item.id} item={item} />
+          <DatedRow key={item.id} item={item} {...actions} />
         ))}
       </ul>
     </section>

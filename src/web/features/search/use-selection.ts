@@ -3,8 +3,7 @@ import { LIMITS } from '../../../domain/limits.ts';
 import type { Sort } from '../../../domain/query.ts';
 import { changeSearch, currentAddress, useAddress } from '../../address/history.ts';
 import type { SearchState } from '../../address/search-state.ts';
-import { settings } from '../../backend/backends.ts';
-import { useCapabilities } from '../../backend/queries.ts';
+import { selectionCap, useCapabilities } from '../../backend/queries.ts';
 import type { Picked } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import type { Unread } from '../../recipe-ui/picker/unknown-notice.tsx';
 import { useSorts } from '../../recipe-ui/use-sorts.ts';
@@ -51,7 +50,7 @@ function sortAfter({ include, sort }: SearchState, wanted: readonly string[], us
 /** Every way of adding a term comes through here, which is why they all obey one cap. */
 export function useSelection(): Selection {
   const given = useAddress().search;
-  const cap = Math.min(settings.get().config.maxSelection, useCapabilities(given.source).maxIngredients);
+  const cap = selectionCap(useCapabilities(given.source));
   const { offered, usual, inUse } = useSorts(given);
   const search = useMemo(
     () => ({ ...given, include: given.include.slice(0, cap), sort: inUse }),

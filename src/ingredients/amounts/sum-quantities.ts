@@ -13,7 +13,7 @@ export function scaleQuantity({ amount, upTo, unit }: Quantity, factor: number):
   };
 }
 
-function sizeOf(unit: string | undefined): number {
+export function sizeOf(unit: string | undefined): number {
   return measureOf(unit)?.size ?? 1;
 }
 
@@ -41,7 +41,7 @@ function add(quantities: readonly Quantity[]): Quantity {
 }
 
 /** Pints, quarts and gallons add only to each other, since their size in litres or cups is not known. */
-function groupOf(unit: string | undefined): string {
+export function groupOf(unit: string | undefined): string {
   const measure = measureOf(unit);
   if (!measure) return `count of ${unit ?? ''}`;
   return measure.system === 'us or imperial' ? measure.system : measure.kind;

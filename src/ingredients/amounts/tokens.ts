@@ -81,6 +81,20 @@ export function tokenize(line: string): Token[] {
   return tokens;
 }
 
+/** For a step of a method, which may be longer than any line. */
+export function tokenizeWhole(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let from = 0; from < text.length;) {
+    const limit = from + LONGEST_LINE;
+    const space = text.lastIndexOf(' ', limit);
+    const to = limit >= text.length || space <= from ? limit : space;
+    for (const token of tokenize(text.slice(from, to)))
+      tokens.push({ ...token, start: token.start + from, end: token.end + from });
+    from = to;
+  }
+  return tokens;
+}
+
 /** Whether no space comes between a token and the one before it. */
 export function isJoined(tokens: readonly Token[], at: number): boolean {
   const token = tokens[at];

@@ -26,6 +26,9 @@ export interface Address {
   lang?: string;
   /** A link or a text that another app has shared with this one. It is read, and never written. */
   shared?: string;
+  /** A packed shopping list or pantry. It stands in the fragment, which a browser sends to no server. */
+  sent?: string;
 }
 
-export const MOST_SERVINGS = 999;
+export const FEWEST_SERVINGS = 0.01;
+export const MOST_SERVINGS = 9999;

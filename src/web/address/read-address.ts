@@ -5,7 +5,7 @@ import { LIMITS } from '../../domain/limits.ts';
 import { isLocalDate } from '../../domain/local-date.ts';
 import { SORTS } from '../../domain/query.ts';
 import { MOST_MISSING_COUNTED } from '../../domain/result.ts';
-import { MOST_SERVINGS, VIEWS, type Address } from './address.ts';
+import { FEWEST_SERVINGS, MOST_SERVINGS, VIEWS, type Address } from './address.ts';
 import { MOST_PAGES } from './search-state.ts';
 
 /** RecipeRadar's own markers, and what other sites add to the links they pass on. */
@@ -92,8 +92,9 @@ export function readAddress(query: string, fragment = ''): Address & { ignored: 
   const address: Address = {
     view: fields.choice('view', VIEWS) ?? (shared ? 'my-recipes' : 'search'),
     shared,
+    sent: fields.one('sent', asGiven),
     recipe: fields.one('recipe', (id) => (id.length <= LIMITS.termLength ? id : undefined)),
-    servings: fields.number('servings', 0.25, MOST_SERVINGS, /^\d+(?:\.\d+)?$/),
+    servings: fields.number('servings', FEWEST_SERVINGS, MOST_SERVINGS, /^\d+(?:\.\d+)?$/),
     answers: fields.list('answers', LIMITS.listLength, asGiven),
     week: fields.one('week', (text) => (isLocalDate(text) ? text : undefined)),
     lang: fields.one('lang', (text) => (/^[\w-]{2,20}$/.test(text) ? text : undefined)),

@@ -6,7 +6,7 @@ function list(terms: readonly string[] = []): string {
 }
 
 /** Relative, and without any default value. */
-export function writeAddress({ view, recipe, servings, answers, week, lang, search }: Address): string {
+export function writeAddress({ view, recipe, servings, answers, week, lang, search, sent }: Address): string {
   const isSortImplied = search.sort === 'relevance' && search.include.length > 0;
   const fields = {
     view: view !== 'search' && view,
@@ -38,5 +38,6 @@ export function writeAddress({ view, recipe, servings, answers, week, lang, sear
   const query = [new URLSearchParams(given).toString().replaceAll('%2C', ','), ...search.diets]
     .filter(Boolean)
     .join('&');
-  return query ? `./?${query}` : './';
+  const fragment = sent ? `#sent=${encodeURIComponent(sent)}` : '';
+  return (query ? `./?${query}` : './') + fragment;
 }

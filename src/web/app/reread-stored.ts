@@ -3,7 +3,7 @@ import { askWorker } from '../backend/backends.ts';
 import type { AnyRecord, Edit } from '../storage/edits.ts';
 import { kitchen } from '../storage/use-kitchen.ts';
 
-const SHELVES_OF_RECIPES = ['saved', 'meals', 'myRecipes'] as const;
+const SHELVES_OF_RECIPES = ['saved', 'meals', 'myRecipes', 'listed'] as const;
 type ShelfOfRecipes = (typeof SHELVES_OF_RECIPES)[number];
 
 /** What cannot be read again now is not tried twice in one visit. */
@@ -11,6 +11,7 @@ const tried = new WeakSet<ParsedRecipe>();
 
 function recipeOf(record: AnyRecord | undefined): ParsedRecipe | undefined {
   if (record && 'lines' in record) return record;
+  if (record && 'origin' in record) return record.origin.kind === 'recipe' ? record.origin.recipe : undefined;
   const recipe = record && 'recipe' in record ? record.recipe : undefined;
   return recipe && 'lines' in recipe ? recipe : undefined;
 }
@@ -21,6 +22,7 @@ function replacement(shelf: ShelfOfRecipes, id: string, before: ParsedRecipe, af
     JSON.stringify(recipe?.lines.map(({ text, ingredients }) => [text, ingredients]));
   const to = (old: AnyRecord | undefined): AnyRecord | undefined => {
     if (!old || namesOf(recipeOf(old)) !== namesOf(before)) return old;
+    if ('origin' in old) return { ...old, origin: { ...old.origin, recipe: after } } as AnyRecord;
     return shelf === 'myRecipes' ? after : { ...old, recipe: after };
   };
   return { shelf, id, to } as Edit;
@@ -29,8 +31,8 @@ function replacement(shelf: ShelfOfRecipes, id: string, before: ParsedRecipe, af
 async function reread(shelf: ShelfOfRecipes): Promise<void> {
   const records: AnyRecord[] = kitchen.shelf(shelf).get() ?? [];
   const stale = records.flatMap((record) => {
-    const recipe = recipeOf(record)!;
-    return isReadByAnOlderRelease(recipe) && !tried.has(recipe) ? { id: record.id, recipe } : [];
+    const recipe = recipeOf(record);
+    return recipe && isReadByAnOlderRelease(recipe) && !tried.has(recipe) ? { id: record.id, recipe } : [];
   });
   if (stale.length === 0) return;
   for (const { recipe } of stale) tried.add(recipe);

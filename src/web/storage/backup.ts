@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { remove, type AnyRecord, type Edit } from './edits.ts';
-import { KITCHEN_VERSION, readRecord, SHELVES, type Shelf } from './records.ts';
+import { KITCHEN_VERSION, readRecord, SHELVES, shelvesOfVersion, type Shelf } from './records.ts';
 
 export type Contents = Record<Shelf, AnyRecord[]>;
 export const MOST_BACKUP_MEGABYTES = 400;
@@ -33,7 +33,7 @@ export function readBackup(text: string): { contents: Contents } | { problem: Ba
 
   const contents: Partial<Contents> = {};
   for (const shelf of SHELVES) {
-    const stored = file[shelf];
+    const stored = shelvesOfVersion(file.version).includes(shelf) ? file[shelf] : [];
     if (!Array.isArray(stored)) return { problem: { code: 'incomplete' } };
     const records = stored.map((record) => readRecord(shelf, record));
     const bad = records.indexOf(undefined);

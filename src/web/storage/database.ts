@@ -5,6 +5,9 @@ export const OPEN_PATIENCE_MS = 5000;
 
 export type StorageProblem = 'full' | 'refused';
 
+/** A tab of an older release holds the database open, as one that the browser has put to sleep does. */
+export class BlockedError extends Error {}
+
 export function storageProblemOf(error: unknown): StorageProblem {
   return error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'refused';
 }
@@ -18,7 +21,7 @@ export class Database {
   constructor(
     private readonly name: string,
     private readonly version: number,
-    private readonly upgrade: (created: IDBPDatabase) => void,
+    private readonly upgrade: (created: IDBPDatabase, formerVersion: number) => void,
   ) {}
 
   /** A failure to open is not remembered, so the next call tries again. */
@@ -58,12 +61,13 @@ export class Database {
   }
 
   private open(): Promise<IDBPDatabase> {
-    const connecting = this.connect();
+    let isBlocked = false;
+    const connecting = this.connect(() => (isBlocked = true));
     connecting.catch(() => (this.opening = undefined));
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         // Later calls fail at once, until the browser does answer.
-        reject(new Error('The database does not answer.'));
+        reject(isBlocked ? new BlockedError() : new Error('The database does not answer.'));
         connecting.then(() => {
           this.opening = connecting;
           this.onLateOpen?.();
@@ -73,17 +77,18 @@ export class Database {
     });
   }
 
-  private async connect(): Promise<IDBPDatabase> {
+  private async connect(onBlocked: () => void): Promise<IDBPDatabase> {
     const drop = (): void => {
       connection.close();
       this.opening = undefined;
     };
     const connection = await openDB(this.name, this.version, {
-      upgrade: (created, _from, _to, { done }) => {
+      upgrade: (created, formerVersion, _to, { done }) => {
         // A failed upgrade is reported as a failure to open.
         done.catch(() => undefined);
-        this.upgrade(created);
+        this.upgrade(created, formerVersion);
       },
+      blocked: onBlocked,
       // A newer release in another tab cannot migrate while this connection is open.
       blocking: drop,
       terminated: drop,

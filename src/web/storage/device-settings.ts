@@ -1,5 +1,6 @@
 /** Choices about this device that are needed before anything is drawn. Losing one loses no data. */
-type Setting = 'language' | 'units' | 'brands' | 'declined-download' | 'basics-offer' | 'use-first-hint';
+type Setting =
+  'language' | 'units' | 'brands' | 'declined-download' | 'basics-offer' | 'use-first-hint' | 'first-day';
 
 /** Version 1 is one plain word a key and leaves no mark. A release that changes that sets `larder.version`. */
 const VERSION = 1;

@@ -22,6 +22,29 @@ export function amend<Name extends Shelf>(shelf: Name, id: string, change: Parti
   return { shelf, id, to: (old) => old && { ...old, ...change } };
 }
 
+/** Does nothing to a record that is gone. */
+export function update<Name extends Shelf>(
+  shelf: Name,
+  id: string,
+  change: (old: RecordOf<Name>) => RecordOf<Name>,
+): Edit {
+  return { shelf, id, to: (old) => old && change(old as RecordOf<Name>) };
+}
+
+/** The records of one shelf, by id, after edits to that shelf. */
+export function applied(
+  records: ReadonlyMap<string, AnyRecord>,
+  edits: readonly Edit[],
+): Map<string, AnyRecord> {
+  const next = new Map(records);
+  for (const { id, to } of edits) {
+    const record = to(next.get(id));
+    if (record) next.set(id, record);
+    else next.delete(id);
+  }
+  return next;
+}
+
 /** Takes back what turned `before` into `after`, and keeps whatever has been done to the record since. */
 export function revert(shelf: Shelf, id: string, before?: AnyRecord, after?: AnyRecord): Edit {
   const to = (now?: AnyRecord): AnyRecord | undefined => {

@@ -1,24 +1,15 @@
 import { Store } from '../ui/store.ts';
-import { storageProblemOf, type Database, type StorageProblem } from './database.ts';
-import { revert, type AnyRecord, type Edit } from './edits.ts';
+import { BlockedError, storageProblemOf, type Database, type StorageProblem } from './database.ts';
+import { applied, revert, type AnyRecord, type Edit } from './edits.ts';
 import { DEFAULT_PANTRY, readRecord, SHELVES, type RecordOf, type Shelf } from './records.ts';
 
 type Records = ReadonlyMap<string, AnyRecord>;
 
-type KitchenProblem = StorageProblem | 'newer';
+type KitchenProblem = StorageProblem | 'newer' | 'blocked';
 
 function problemOf(error: unknown): KitchenProblem {
+  if (error instanceof BlockedError) return 'blocked';
   return error instanceof Error && error.name === 'VersionError' ? 'newer' : storageProblemOf(error);
-}
-
-function applied(records: Records, edits: readonly Edit[]): Records {
-  const next = new Map(records);
-  for (const { id, to } of edits) {
-    const record = to(next.get(id));
-    if (record) next.set(id, record);
-    else next.delete(id);
-  }
-  return next;
 }
 
 /**

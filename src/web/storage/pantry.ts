@@ -1,17 +1,20 @@
 import { LIMITS } from '../../domain/limits.ts';
 import { localDate } from '../../domain/local-date.ts';
-import { put } from './edits.ts';
-import { readRecord } from './records.ts';
+import { amend, put } from './edits.ts';
+import { readRecord, type RecordOf } from './records.ts';
 import { freshnessOf } from './use-by.ts';
 import { changeKitchen, kitchen } from './use-kitchen.ts';
 
+type Details = Omit<RecordOf<'pantry'>, 'id'>;
+
 /**
  * Gives back the names that did not fit. To add what is past its date is to have bought it anew, so that date goes.
- * `confirm` words the message that offers to undo it.
+ * `confirm` words the message that offers to undo it. `details` are set on new items and on those that were there.
  */
 export async function addToPantry(
   names: readonly string[],
   confirm?: (added: string[]) => string,
+  details: ReadonlyMap<string, Details> = new Map(),
 ): Promise<string[]> {
   await kitchen.load('pantry');
   // Read after the wait, so that a second call made meanwhile counts what the first one added.
@@ -23,9 +26,14 @@ export async function addToPantry(
   const today = localDate();
   const renewed = held.filter((item) => names.includes(item.id) && freshnessOf(item, today) === 'past');
   const added = [...taken, ...renewed.map(({ id }) => id)];
+  const amended = [...details.keys()].filter((id) => heldNames.has(id) && !added.includes(id));
+  const changed = [...added, ...amended];
   await changeKitchen(
-    added.map((id) => put('pantry', { id })),
-    added.length > 0 ? confirm?.(added) : undefined,
+    [
+      ...added.map((id) => put('pantry', { id, ...details.get(id) })),
+      ...amended.map((id) => amend('pantry', id, details.get(id)!)),
+    ],
+    changed.length > 0 ? confirm?.(changed) : undefined,
   );
   return fresh.filter((name) => !taken.has(name));
 }

@@ -1,17 +1,15 @@
 import { BookmarkPlus, Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWords } from '../../i18n/use-words.ts';
+import { copyText } from '../../ui/copy-text.ts';
 import { showToast } from '../../ui/toast.tsx';
 import { bookmarklet } from './bookmarklet.ts';
 
 export function BookmarkletHelp({ isOpen }: { isOpen: boolean }): ReactElement {
   const { t } = useWords();
   const address = bookmarklet(location.origin + location.pathname);
-  const copy = (): Promise<void> =>
-    navigator.clipboard.writeText(address).then(
-      () => showToast(t('link.copied')),
-      () => showToast(t('link.notCopied')),
-    );
+  const copy = async (): Promise<void> =>
+    showToast(t((await copyText(address)) ? 'link.copied' : 'link.notCopied'));
   return (
     <details className="small bookmarklet" open={isOpen}>
       <summary>{t('link.otherWay')}</summary>
@@ -31,13 +29,11 @@ export function BookmarkletHelp({ isOpen }: { isOpen: boolean }): ReactElement {
             <BookmarkPlus />
             {t('link.bookmarklet')}
           </a>
-          {/* A page served over plain http has no clipboard. */}
-          {'clipboard' in navigator && (
-            <button className="button compact" onClick={copy}>
-              <Copy />
-              {t('link.copy')}
-            </button>
-          )}
+
+          <button className="button compact" onClick={copy}>
+            <Copy />
+            {t('link.copy')}
+          </button>
         </div>
       </div>
     </details>

@@ -8,18 +8,15 @@ import { ChangedCopyNotice } from '../../recipe-ui/changed-copy-notice.tsx';
 import { dayName } from '../../recipe-ui/day-names.ts';
 import { DishTile } from '../../recipe-ui/pictures/dish-tile.tsx';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
-import { amend, remove } from '../../storage/edits.ts';
+import { loadListContents } from '../../recipe-ui/shopping/list-contents.ts';
+import { removeMeal } from '../../recipe-ui/shopping/source-edits.ts';
+import { amend } from '../../storage/edits.ts';
 import type { RecordOf } from '../../storage/records.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
 import { MenuButton } from '../../ui/menu-button.tsx';
 
-export function MealRow({
-  meal: { id, date, recipe, servings },
-  week,
-}: {
-  meal: RecordOf<'meals'>;
-  week: string[];
-}): ReactElement {
+export function MealRow({ meal, week }: { meal: RecordOf<'meals'>; week: string[] }): ReactElement {
+  const { id, date, recipe, servings } = meal;
   const { t, format } = useWords();
   const { title } = recipe;
   const moveTo = (day: string): void =>
@@ -27,6 +24,8 @@ export function MealRow({
       [amend('meals', id, { date: day })],
       t('plan.added', { day: dayName(day, format.locale) }),
     );
+  const takeOut = async (): Promise<void> =>
+    changeKitchen(removeMeal(await loadListContents(), meal), t('common.removed', { name: title }));
   const otherDays = [...week, addDays(week.at(-1)!, 1)].filter((day) => day !== date);
   return (
     <li className="meal">
@@ -49,7 +48,7 @@ export function MealRow({
         <button
           className="plain-button"
           aria-label={t('picker.remove', { name: title })}
-          onClick={() => void changeKitchen([remove('meals', id)], t('common.removed', { name: title }))}
+          onClick={() => void takeOut()}
         >
           <Trash2 />
           {t('plan.removeShort')}

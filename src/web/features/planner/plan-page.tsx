@@ -2,14 +2,12 @@ import { ChevronLeft, ChevronRight, Plus, ShoppingBasket } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addDays, localDate, weekOf } from '../../../domain/local-date.ts';
 import type { ParsedRecipe } from '../../../domain/recipe.ts';
-import { neededProducts } from '../../../domain/marked-recipe.ts';
 import { navigate, useAddress } from '../../address/history.ts';
 import { Link } from '../../address/link.tsx';
 import { useWords } from '../../i18n/use-words.ts';
 import { dayName, daySpan } from '../../recipe-ui/day-names.ts';
-import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
-import { shoppingEdits } from '../../recipe-ui/shopping-edits.ts';
-import { useStanding } from '../../recipe-ui/use-standing.ts';
+import { firstDayOfWeek } from '../../recipe-ui/first-day.ts';
+import { addMealsToList } from '../../recipe-ui/shopping/add-to-list.ts';
 import { put } from '../../storage/edits.ts';
 import { newId } from '../../storage/new-id.ts';
 import { changeKitchen, useShelf } from '../../storage/use-kitchen.ts';
@@ -17,20 +15,18 @@ import { IconButton } from '../../ui/icon-button.tsx';
 import { MenuButton } from '../../ui/menu-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
-import { showToast } from '../../ui/toast.tsx';
-import { firstDayOfWeek } from './first-day.ts';
 import { MealRow } from './meal-row.tsx';
 import './plan.css';
 
 export function PlanPage(): ReactElement {
-  const { t, format } = useWords();
+  const words = useWords();
+  const { t, format } = words;
   const address = useAddress();
   const today = localDate();
   const week = weekOf(address.week ?? today, firstDayOfWeek());
   const allMeals = useShelf('meals');
   const meals = allMeals?.filter(({ date }) => week.includes(date)) ?? [];
   const saved = useShelf('saved') ?? [];
-  const standing = useStanding();
   const span = daySpan(week[0]!, week[6]!, format.locale);
 
   const showWeekOf = (day?: string): void => navigate({ ...address, week: day });
@@ -38,29 +34,13 @@ export function PlanPage(): ReactElement {
     void changeKitchen([put('meals', { id: newId(), date, servings: recipe.servings ?? 1, recipe })]);
   // In the present week, what is already eaten needs no shopping.
   const toShopFor = week.includes(today) ? meals.filter(({ date }) => date >= today) : meals;
-  const shop = (): void => {
-    const holdings = holdingsOf(
-      toShopFor.map(({ recipe }) => recipe),
-      [],
-      standing,
-    );
-    const marked = toShopFor.map((meal) => ({ ...meal, recipe: holdings.mark(meal.recipe) }));
-    const count = new Set(marked.flatMap(({ recipe }) => neededProducts(recipe).map(({ name }) => name)))
-      .size;
-    if (count === 0) showToast(t('card.complete'));
-    else
-      void changeKitchen(
-        marked.flatMap(({ id, recipe, servings }) => shoppingEdits(recipe, servings, `meal ${id}`)),
-        t('shopping.added', { count }),
-      );
-  };
 
   return (
     <div className="page">
       <div className="row spread">
         <PageTitle>{t('plan.title')}</PageTitle>
         {toShopFor.length > 0 && (
-          <button className="button primary" onClick={shop}>
+          <button className="button primary" onClick={() => void addMealsToList(toShopFor, words)}>
             <ShoppingBasket />
             {t('plan.shop')}
           </button>

@@ -6,7 +6,8 @@ import type { MarkedRecipe } from '../../../domain/result.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { dayName } from '../../recipe-ui/day-names.ts';
 import { SaveButton } from '../../recipe-ui/save-button.tsx';
-import { shoppingEdits } from '../../recipe-ui/shopping-edits.ts';
+import { addRecipeToList, lacksAnything } from '../../recipe-ui/shopping/add-to-list.ts';
+import { useListContents } from '../../recipe-ui/shopping/list-contents.ts';
 import { put } from '../../storage/edits.ts';
 import { newId } from '../../storage/new-id.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
@@ -21,10 +22,13 @@ export function RecipeActions({
   recipe: MarkedRecipe;
   servings: number;
 }): ReactElement {
-  const { t, format } = useWords();
+  const words = useWords();
+  const { t, format } = words;
   const [isChoosingDay, setIsChoosingDay] = useState(false);
   const planButton = useRef<HTMLButtonElement>(null);
-  const count = neededProducts(recipe).length;
+  const contents = useListContents();
+  const isShort =
+    neededProducts(recipe).length > 0 || (contents && lacksAnything(contents, recipe, servings));
   const plan = (date: string): void => {
     setIsChoosingDay(false);
     planButton.current?.focus();
@@ -33,11 +37,6 @@ export function RecipeActions({
       t('plan.added', { day: dayName(date, format.locale) }),
     );
   };
-  const shop = (): void =>
-    void changeKitchen(
-      shoppingEdits(recipe, servings, `recipe ${recipe.id}`),
-      t('shopping.added', { count }),
-    );
 
   return (
     <div className="row no-print">
@@ -63,8 +62,8 @@ export function RecipeActions({
           ))}
         </div>
       )}
-      {count > 0 && (
-        <button className="button" onClick={shop}>
+      {isShort && (
+        <button className="button" onClick={() => void addRecipeToList(recipe, servings, words)}>
           <ShoppingBasket />
           {t('recipe.addToShopping')}
         </button>

@@ -5,9 +5,12 @@ import { useWords } from '../../i18n/use-words.ts';
 import { DishTile } from '../../recipe-ui/pictures/dish-tile.tsx';
 import { RecipeFacts } from '../../recipe-ui/recipe-facts.tsx';
 import { ServingsStepper } from '../../recipe-ui/servings-stepper.tsx';
+import { cooking, keepProgress, progressOf } from '../../storage/cooking.ts';
 import { readSetting, writeSetting } from '../../storage/device-settings.ts';
 import { PageTitle } from '../../ui/page-title.tsx';
+import { useStore } from '../../ui/store.ts';
 import { CourseAndCuisine, Tags } from './dish-labels.tsx';
+import { FactorField } from './factor-field.tsx';
 import { IngredientLines } from './ingredient-lines.tsx';
 import { Method } from './method.tsx';
 import { NutritionFacts } from './nutrition-facts.tsx';
@@ -22,8 +25,14 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
   const [system, setSystem] = useState(
     () => SYSTEMS.find((name) => name === readSetting('units')) ?? 'original',
   );
-  const servings = address.servings ?? recipe.servings ?? 1;
-  const factor = servings / (recipe.servings ?? 1);
+  const progress = progressOf(useStore(cooking), recipe.id);
+  const written = recipe.servings ?? 1;
+  const servings = address.servings ?? progress?.servings ?? written;
+  const factor = servings / written;
+  const scaleTo = (next: number): void => {
+    keepProgress(recipe.id, { servings: next });
+    navigate({ ...address, servings: next }, 'replace');
+  };
 
   return (
     <article className="stack recipe">
@@ -46,11 +55,7 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
         <section className="stack panel">
           <h2>{t('recipe.ingredients')}</h2>
           <div className="row">
-            <ServingsStepper
-              recipe={recipe}
-              servings={servings}
-              onChange={(next) => navigate({ ...address, servings: next }, 'replace')}
-            />
+            <ServingsStepper recipe={recipe} servings={servings} onChange={scaleTo} />
             <select
               className="input units no-print"
               aria-label={t('recipe.units')}
@@ -66,11 +71,18 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
                 </option>
               ))}
             </select>
+            <FactorField servings={servings} written={written} onChange={scaleTo} />
           </div>
           <IngredientLines recipe={recipe} factor={factor} system={system} />
         </section>
         <div className="stack recipe-body">
-          <Method recipe={recipe} isScaled={factor !== 1} />
+          <Method
+            recipe={recipe}
+            factor={factor}
+            system={system}
+            ticked={progress?.steps ?? []}
+            onTick={(steps) => keepProgress(recipe.id, { steps, servings })}
+          />
           {recipe.nutrition && <NutritionFacts nutrition={recipe.nutrition} />}
           <Tags recipe={recipe} />
           {recipe.modelWritten && <p className="muted small">{t('recipe.modelWritten')}</p>}

@@ -2,7 +2,9 @@ import type { ReactElement } from 'react';
 import { useWords } from '../../i18n/use-words.ts';
 import { PageTitle } from '../../ui/page-title.tsx';
 import { BackupSection } from './backup-section.tsx';
+import { BrowserSection } from './browser-section.tsx';
 import { OfflineSection } from './offline-section.tsx';
+import { WeekSection } from './week-section.tsx';
 
 export function SettingsPage(): ReactElement {
   const { t } = useWords();
@@ -11,6 +13,8 @@ export function SettingsPage(): ReactElement {
       <PageTitle>{t('settings.title')}</PageTitle>
       <OfflineSection />
       <BackupSection />
+      <WeekSection />
+      <BrowserSection />
     </div>
   );
 }

@@ -1,49 +1,82 @@
+import { AISLES, type Aisle } from '../../../domain/aisle.ts';
 import { writtenName } from '../../../domain/marked-recipe.ts';
-import type { Quantity } from '../../../domain/quantity.ts';
-import { formatAmount } from '../../../ingredients/amounts/format-amount.ts';
 import { scaleLine } from '../../../ingredients/amounts/scale-line.ts';
-import { isUnit } from '../../../ingredients/amounts/units.ts';
+import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
-import { scaleOptions, unitLabel } from '../../i18n/unit-label.ts';
+import { describeAmounts } from '../../i18n/amounts.ts';
+import { scaleOptions } from '../../i18n/unit-label.ts';
 import type { Words } from '../../i18n/use-words.ts';
-import type { Item } from './merge-items.ts';
+import { itemKey, type Item } from '../../recipe-ui/shopping/derive-list.ts';
+import type { RecordOf } from '../../storage/records.ts';
 
-export function describeItem(
-  { name, amounts, records }: Item,
-  { t, format, nameOf }: Words,
-): { name: string; amount: string } {
-  const describe = (quantity: Quantity): string => {
-    const { unit, amount, upTo = amount } = quantity;
-    const number = format.isolate(formatAmount(quantity, format.locale));
-    return unit
-      ? t('shopping.measure', {
-          amount: number,
-          unit: isUnit(unit) ? unitLabel({ t, format }, unit, upTo) : unit,
-        })
-      : number;
-  };
-  const product = vocabulary.product(name);
-  const counted = amounts.find(({ unit }) => !unit);
-  const english = counted
-    ? (counted.upTo ?? counted.amount) > 1
-      ? product.plural
-      : name
-    : writtenName(
-        product,
-        records.flatMap(({ line }) => line ?? []),
-      );
-  return { name: nameOf(name) === name ? english : nameOf(name), amount: amounts.map(describe).join(' + ') };
+export interface AisleOfItems {
+  aisle: Aisle;
+  items: Item[];
 }
 
-/** Which recipes an item is for, each with its own line at its own servings. */
-export function describeSources({ records }: Item, words: Words): string[] {
+function englishName({ name, amounts, records, needs }: Item): string {
+  const product = vocabulary.get(name) && vocabulary.product(name);
+  if (!product) return name;
+  const counted = sumQuantities(amounts).find(({ unit }) => !unit);
+  if (counted) return (counted.upTo ?? counted.amount) > 1 ? product.plural : name;
+  const lines = [...records, ...needs].flatMap(({ line }) => line ?? []);
+  return writtenName(product, lines);
+}
+
+export function describeItem(item: Item, words: Words): { name: string; amount: string } {
+  const localName = words.nameOf(item.name);
+  return {
+    name: localName === item.name ? englishName(item) : localName,
+    amount: describeAmounts(item.amounts, words),
+  };
+}
+
+/** Which recipes an item is for, each with its own line at its own servings, and what of that is not to be bought. */
+export function describeReasons(item: Item, words: Words): string[] {
   const { t, format } = words;
-  return records.flatMap(({ line, recipe }) =>
-    line && recipe
-      ? t('shopping.source', {
-          title: format.isolate(recipe.title),
-          line: format.isolate(scaleLine(line, scaleOptions(words, { ...recipe, system: 'original' }))),
-        })
-      : [],
+  const sentences = item.reasons.map(({ line, recipe }) =>
+    t('shopping.source', {
+      title: format.isolate(recipe.title),
+      line: format.isolate(scaleLine(line, scaleOptions(words, { ...recipe, system: 'original' }))),
+    }),
   );
+  const titles = new Set(item.records.flatMap((record) => record.titles ?? []));
+  if (titles.size > 0) sentences.unshift(t('shopping.editedFor', { list: format.list([...titles]) }));
+  for (const deduction of ['inPantry', 'alreadyTicked', 'alreadyCleared'] as const) {
+    const amount = describeAmounts(item[deduction], words);
+    if (amount) sentences.push(t(`shopping.less.${deduction}`, { amount }));
+  }
+  return sentences;
+}
+
+export function aisleOf(name: string, chosen: readonly RecordOf<'aisles'>[]): Aisle {
+  return chosen.find(({ id }) => id === itemKey(name))?.aisle ?? vocabulary.product(name).aisle;
+}
+
+/** In the order of a walk through a shop, and within an aisle by the cook's own alphabet. */
+export function inAisles(
+  items: readonly Item[],
+  chosen: readonly RecordOf<'aisles'>[],
+  { nameOf, format }: Words,
+): AisleOfItems[] {
+  const { compare } = new Intl.Collator(format.locale);
+  const sorted = items.toSorted(
+    (a, b) => compare(nameOf(a.name), nameOf(b.name)) || compare(a.state, b.state),
+  );
+  const aisles = sorted.map(({ name }) => aisleOf(name, chosen));
+  return AISLES.map((aisle) => ({ aisle, items: sorted.filter((_, at) => aisles[at] === aisle) })).filter(
+    (group) => group.items.length > 0,
+  );
+}
+
+export function listAsText(aisles: readonly AisleOfItems[], words: Words): string {
+  const { t } = words;
+  const paragraphs = aisles.map(({ aisle, items }) => {
+    const lines = items.map((item) => {
+      const line = describeItem(item, words);
+      return `- ${line.amount ? t('shopping.line', line) : line.name}`;
+    });
+    return [t(`aisles.${aisle}`), ...lines].join('\n');
+  });
+  return paragraphs.join('\n\n');
 }

@@ -12,11 +12,13 @@ const MOST_WORDS = 12;
 
 function isNameAndAmount(text: string, name: string, names: LocalNames, readLine: ReadLine): boolean {
   const words = text.split(/\s+/);
-  const isName = (phrase: string): boolean =>
+  const isForm = (phrase: string): boolean =>
     vocabulary.find(phrase)?.name === name || !!names.get(name)?.some((form) => fold(form) === fold(phrase));
+  // "Sugar, brown" is brown sugar.
+  const isName = (phrase: string): boolean => isForm(phrase) || isForm(phrase.split(',').reverse().join(' '));
   const isIdle = words.map(
     (word) =>
-      /^\p{N}/u.test(word) ||
+      /^[(x×]?\p{N}/u.test(word) ||
       IDLE_WORDS.has(word.toLowerCase()) ||
       !!readLine(`1 ${word} salt`).quantity?.unit,
   );

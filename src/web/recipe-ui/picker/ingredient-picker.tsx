@@ -31,6 +31,8 @@ const IME_KEY_CODE = 229;
 
 export interface Picked extends Unread {
   names: string[];
+  /** What the cook typed or pasted, with any amounts. */
+  written?: string;
 }
 
 interface PickerProps {
@@ -75,18 +77,21 @@ export function IngredientPicker(props: PickerProps): ReactElement {
     [last, nameOf],
   );
 
-  const hand = ({ names: read, unknown, guesses = [], instead }: Resolved): void => {
+  const hand = ({ names: read, unknown, guesses = [], instead }: Resolved, written: string): void => {
     if (instead) return dishes?.onChange(instead);
     const corrections = guesses.map((guess) => ({
       ...guess,
       accept: () =>
-        hand({
-          names: [guess.name],
-          unknown: unknown.filter((text) => text !== guess.typed),
-          guesses: guesses.filter((other) => other !== guess),
-        }),
+        hand(
+          {
+            names: [guess.name],
+            unknown: unknown.filter((text) => text !== guess.typed),
+            guesses: guesses.filter((other) => other !== guess),
+          },
+          guess.typed,
+        ),
     }));
-    onAdd({ names: read, unknown, corrections });
+    onAdd({ names: read, unknown, corrections, written });
   };
   const add = (resolve: typeof resolveTyped, written: string): void => {
     setText('');
@@ -96,7 +101,7 @@ export function IngredientPicker(props: PickerProps): ReactElement {
       names: [],
       unknown: [written],
     }));
-    inOrder.current = inOrder.current.then(() => list).then(hand);
+    inOrder.current = inOrder.current.then(() => list).then((resolved) => hand(resolved, written));
   };
   const takeOverFrame = useEffectEvent((): void => {
     const early = earlyTyping();
@@ -135,7 +140,7 @@ export function IngredientPicker(props: PickerProps): ReactElement {
   };
   const choose = (option: Option): void => {
     if (option.choose) option.choose();
-    else onAdd({ names: [option.value], unknown: [] });
+    else onAdd({ names: [option.value], unknown: [], written: text });
   };
   const noMatch = /\S\s+\S/.test(text) ? 'picker.enterToRead' : 'picker.noMatch';
   const emptyMessage = (): string =>

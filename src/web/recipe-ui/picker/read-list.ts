@@ -44,13 +44,21 @@ function qualifiedName(pieces: readonly string[], readLine: ReadLine): string | 
   return own !== undefined && others.length === 0 && vocabulary.get(own) ? own : name;
 }
 
+export function linesOf(text: string): string[] {
+  return text.split(LINE_BREAKS).filter((line) => line.trim() && !MARKDOWN_HEADING.test(line));
+}
+
+export function piecesOf(line: string): string[] {
+  return line.split(SEPARATOR).flatMap((piece) => piece.replace(BULLET, '').trim() || []);
+}
+
 /** Splits what a cook pasted or typed into ingredients, and keeps what it could not read. */
 export function readList(text: string, readLine: ReadLine): ReadList {
   const names = new Set<string>();
   const unknown = new Set<string>();
-  const lines = text.split(LINE_BREAKS).filter((line) => line.trim() && !MARKDOWN_HEADING.test(line));
+  const lines = linesOf(text);
   for (const line of lines) {
-    const pieces = line.split(SEPARATOR).flatMap((piece) => piece.replace(BULLET, '').trim() || []);
+    const pieces = piecesOf(line);
     const qualified = qualifiedName(pieces, readLine);
     if (qualified) {
       names.add(qualified);

@@ -1,0 +1,217 @@
+import type { MarkedLine } from '../../domain/result.ts';
+import { containerAt } from '../amounts/item-sizes.ts';
+import { quantityOf } from '../amounts/line-quantity.ts';
+import { measureOf } from '../amounts/measures.ts';
+import type { Notation } from '../amounts/notation.ts';
+import { readAmount, type Span, type WrittenAmount } from '../amounts/read-amount.ts';
+import { isJoined, tokenizeWhole, wordSet, type Token } from '../amounts/tokens.ts';
+import type { ListedFood, ListedFoods } from './listed-foods.ts';
+import type { MethodWords } from './method-words.ts';
+
+/** An amount of food in a step, with the words that name the food. */
+export interface StepAmount {
+  start: number;
+  /** Where the amount ends. */
+  foodStart: number;
+  end: number;
+  /** Absent for what is not listed, such as the water for pasta. */
+  line?: MarkedLine;
+  /** It is for one item, or for one go at the pan, and so is the same in a larger batch. */
+  isPerItem: boolean;
+}
+
+const MOST_PHRASE_WORDS = 6;
+const ENDS_SENTENCE = new Set([...'.!?;。']);
+/** They join the ways in which one amount is stated: "1 cup (250 ml)", "2 x 400 g". */
+const JOINS = new Set([...'/(+', ...wordSet('x plus about approx')]);
+/** In English, "each" in front of one of these is no item of food. */
+const NOT_ITEMS = wordSet('side addition time other minute minutes');
+/** In English, "take 1 tortilla" begins what is done to one after the other. */
+const HANDLES_ONE = wordSet(
+  'take taking place lay put dip hold wrap roll unroll with fold press top set arrange slide',
+);
+/** "Pan juices" are no pan. */
+const OF_A_VESSEL = wordSet('juices drippings sauce liquid');
+
+/** Finds the amounts in one step that are amounts of its recipe's ingredients. */
+export class StepReader {
+  private readonly tokens: Token[];
+
+  constructor(
+    private readonly step: string,
+    private readonly foods: ListedFoods,
+    private readonly notation: Notation,
+    private readonly words: MethodWords,
+  ) {
+    this.tokens = tokenizeWhole(step);
+  }
+
+  amounts(): StepAmount[] {
+    const found: StepAmount[] = [];
+    for (let at = 0; at < this.tokens.length;) {
+      const amount = readAmount(this.step, this.tokens, at, this.notation);
+      // In "a scant 2 cups" and "a 400 g tin" the article counts nothing.
+      if (!amount || (amount.low.style === 'article' && !amount.unit)) {
+        at++;
+        continue;
+      }
+      const run = { first: amount.first, next: this.endOfRun(amount) };
+      const ofFood = this.judge(amount, run);
+      if (ofFood) found.push(ofFood);
+      at = run.next;
+    }
+    return found;
+  }
+
+  private keyAt(at: number): string {
+    return this.tokens[at]?.key ?? '';
+  }
+
+  /** Past the parts and restatements of an amount: "1 lb 2 oz (500 g)". */
+  private endOfRun(amount: WrittenAmount): number {
+    let next = amount.next;
+    let isInBrackets = false;
+    for (;;) {
+      let at = next;
+      while (JOINS.has(this.keyAt(at))) at++;
+      const more = readAmount(this.step, this.tokens, at, this.notation);
+      if (!more || !measureOf(more.unit?.unit) || more.low.style === 'article') break;
+      isInBrackets ||= this.tokens.slice(next, at).some(({ key }) => key === '(');
+      next = more.next;
+      if (isInBrackets && this.keyAt(next) === ')') {
+        isInBrackets = false;
+        next++;
+      }
+    }
+    return next;
+  }
+
+  /** The places of the words that follow an amount, up to a mark or a word that ends them. */
+  private phraseFrom(from: number): number[] {
+    const places: number[] = [];
+    for (let at = from; places.length < MOST_PHRASE_WORDS; at++) {
+      const token = this.tokens[at];
+      if (token?.key === '-' && isJoined(this.tokens, at) && at > from) continue;
+      if (token?.kind !== 'word' || this.words.stops.has(token.key)) break;
+      places.push(at);
+    }
+    return places;
+  }
+
+  private judge(amount: WrittenAmount, run: Span): StepAmount | undefined {
+    const { words, tokens } = this;
+    const isAdjective =
+      this.keyAt((amount.high ?? amount.low).next) === '-' &&
+      isJoined(tokens, (amount.high ?? amount.low).next);
+    if (isAdjective || words.intoPieces.has(this.keyAt(run.first - 1))) return undefined;
+
+    // "1 tsp each salt and pepper"
+    const isOfEach =
+      amount.unit !== undefined && this.keyAt(run.next) === 'each' && this.namesFoodAt(run.next + 1);
+    const afterContainer =
+      containerAt(tokens, run.next, this.notation) !== undefined && this.namesFoodAt(run.next + 1);
+    const phrase = this.phraseFrom(run.next + (isOfEach || afterContainer ? 1 : 0));
+    if (this.isSizeOrTime(phrase)) return undefined;
+
+    const foodAt = this.foodIn(phrase, amount);
+    const naming = foodAt === undefined ? this.namingBefore(amount, run) : phrase.map((at) => this.keyAt(at));
+    const candidates = this.foods.namedBy(naming);
+    const whole = candidates.find((food) => isWholeOf(amount, food));
+    const isUnlisted =
+      amount.unit !== undefined && (naming.some((key) => this.isUnlisted(key)) || this.isPart(amount, run));
+    if (candidates.length === 0 && !isUnlisted) return undefined;
+    if (this.isLoose(amount, run, whole !== undefined)) return undefined;
+
+    const last =
+      foodAt === undefined
+        ? run.next - 1
+        : phrase.findLast((at) => at === foodAt || this.foods.has(this.keyAt(at)))!;
+    return {
+      start: tokens[run.first]!.start,
+      foodStart: tokens[run.next - 1]!.end,
+      end: tokens[last]!.end,
+      line: (whole ?? candidates[0])?.line,
+      isPerItem: !whole && this.isPerItem(amount, run, isOfEach),
+    };
+  }
+
+  private namesFoodAt(from: number): boolean {
+    return this.phraseFrom(from).some((at) => this.foods.has(this.keyAt(at)));
+  }
+
+  private isUnlisted(key: string): boolean {
+    const { unlisted } = this.words;
+    return this.notation.language === 'ja'
+      ? [...unlisted].some((word) => key.endsWith(word))
+      : unlisted.has(key);
+  }
+
+  private isSizeOrTime(phrase: readonly number[]): boolean {
+    const { vessels, notFoods } = this.words;
+    const firstFood = phrase.find((at) => this.foods.has(this.keyAt(at))) ?? Infinity;
+    return phrase.some((at) => {
+      const key = this.keyAt(at);
+      return (
+        (vessels.has(key) && !OF_A_VESSEL.has(this.keyAt(at + 1))) || (notFoods.has(key) && at < firstFood)
+      );
+    });
+  }
+
+  /** A bare number must lead straight to its food. A measure says by itself that a food follows. */
+  private foodIn(phrase: readonly number[], { unit }: WrittenAmount): number | undefined {
+    if (this.notation.language === 'ja') return undefined;
+    for (const at of phrase) {
+      const key = this.keyAt(at);
+      if (this.foods.has(key) || (unit && this.isUnlisted(key))) return at;
+      if (!unit && !this.foods.isDescriptive(key) && !this.notation.units.has(key)) return undefined;
+    }
+    return undefined;
+  }
+
+  /** The food in front of its amount: "the butter (50 g)", and all of Japanese. */
+  private namingBefore({ unit }: WrittenAmount, { first }: Span): string[] {
+    const isBracketed = this.keyAt(first - 1) === '(';
+    if (!unit || !(isBracketed || this.notation.language === 'ja')) return [];
+    return [this.keyAt(first - (isBracketed ? 2 : 1))];
+  }
+
+  /** "The remaining 2 tbsp" needs no food to be one. */
+  private isPart({ unit }: WrittenAmount, { first }: Span): boolean {
+    const before = [this.keyAt(first - 1), this.keyAt(first - 2)];
+    return measureOf(unit?.unit) !== undefined && before.some((key) => this.words.parts.has(key));
+  }
+
+  /** "Half the onion" is a share of any amount, and "a splash of oil" is no amount. */
+  private isLoose({ low, unit }: WrittenAmount, { next }: Span, isWhole: boolean): boolean {
+    if (low.style === 'article') return !isWhole && !measureOf(unit?.unit);
+    if (unit || low.value >= 1) return false;
+    const isOfTheWhole = [next, next + 1].some((at) => ['the', 'your'].includes(this.keyAt(at)));
+    return isOfTheWhole || !isWhole;
+  }
+
+  private isPerItem({ low, unit }: WrittenAmount, { first, next }: Span, isOfEach: boolean): boolean {
+    const { tokens, words } = this;
+    const start = tokens.findLastIndex(({ key }, at) => at < first && ENDS_SENTENCE.has(key)) + 1;
+    const after = tokens.findIndex(({ key }, at) => at >= next && (ENDS_SENTENCE.has(key) || key === 'then'));
+    const end = after < 0 ? tokens.length : after;
+    for (let at = start; at < end; at++) {
+      const isOwnEach = isOfEach && at === next;
+      const followsMeasure = this.notation.units.has(this.keyAt(at - 1)) && this.namesFoodAt(at + 1);
+      const isOfTime = NOT_ITEMS.has(this.keyAt(at + 1));
+      if (words.perItem.has(this.keyAt(at)) && !isOwnEach && !followsMeasure && !isOfTime) return true;
+    }
+    const rest = tokens
+      .slice(next, next + 2 * MOST_PHRASE_WORDS)
+      .map(({ key }) => key)
+      .join(' ');
+    if (/^[\w\s]*? at a time/.test(rest)) return true;
+    const isOne = low.value === 1 && !measureOf(unit?.unit);
+    return isOne && (HANDLES_ONE.has(this.keyAt(first - 1)) || tokens.some(({ key }) => key === 'repeat'));
+  }
+}
+
+function isWholeOf(written: WrittenAmount, { amounts }: ListedFood): boolean {
+  const { amount, unit } = quantityOf([{ ...written, scales: true }]);
+  const isSameUnit = (other?: string): boolean => other === unit || (!measureOf(other) && !measureOf(unit));
+  return amounts.some((listed) => listed.amount === amount && isSameUnit(listed.unit));
+}

@@ -1,0 +1,91 @@
+import { LIMITS } from '../../../domain/limits.ts';
+import type { Quantity } from '../../../domain/quantity.ts';
+import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
+import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
+import { basketOf, type Item } from '../../recipe-ui/shopping/derive-list.ts';
+import type { ListContents } from '../../recipe-ui/shopping/list-contents.ts';
+import { amountsOf, sourcesOf } from '../../recipe-ui/shopping/sources.ts';
+import { put, remove, update, type Edit } from '../../storage/edits.ts';
+import { readRecord, type RecordOf } from '../../storage/records.ts';
+import { freshnessOf } from '../../storage/use-by.ts';
+import { emptyBasket, removeItems, withFinishedSources, without } from './item-edits.ts';
+
+/** Whoever needs two spoonfuls buys a packet, so other units say nothing of what is now in the pantry. */
+const SOLD_BY = new Set<string | undefined>([
+  undefined,
+  ...['g', 'kg', 'oz', 'lb', 'ml', 'l', 'pint', 'quart', 'gallon', 'can', 'jar', 'bottle', 'package'],
+]);
+
+export interface PutAway {
+  edits: Edit[];
+  stocked: string[];
+  /** These two stay on the list. */
+  unknown: string[];
+  withoutRoom: string[];
+}
+
+/** A line that the cook renamed to words of their own is still the food that its recipe names. */
+function pantryName({ name, needs }: Item): string | undefined {
+  const id = vocabulary.get(name) ? name : needs[0]?.name;
+  return readRecord('pantry', { id })?.id;
+}
+
+function restocked(
+  id: string,
+  held: RecordOf<'pantry'> | undefined,
+  bought: readonly { quantity?: Quantity }[],
+): RecordOf<'pantry'> {
+  const amounts = amountsOf(bought);
+  const isMeasured = amounts.length === bought.length;
+  if (held) {
+    const total = held.amounts && isMeasured ? sumQuantities([...held.amounts, ...amounts]) : undefined;
+    return { ...held, amounts: total };
+  }
+  const isSoldSo = isMeasured && amounts.every(({ unit }) => SOLD_BY.has(unit));
+  return isSoldSo ? { id, amounts: sumQuantities(amounts) } : { id };
+}
+
+/** An edited line took its food off its sources. In the pantry it must be theirs again, or it would seem to be spare. */
+function returnToSources({ listed }: ListContents, name: string): Edit[] {
+  return listed
+    .filter(({ cleared }) => cleared.some((portion) => portion.name === name))
+    .map(({ id }) => update('listed', id, (old) => ({ ...old, cleared: without(old.cleared, [name]) })));
+}
+
+/** Moves ticked lines to the pantry, from which their sources are then served. */
+export function putAway(contents: ListContents, ticked: readonly Item[]): PutAway {
+  const result: PutAway = { edits: [], stocked: [], unknown: [], withoutRoom: [] };
+  const pantry = new Map(contents.pantry.map((item) => [item.id, item]));
+  const sources = sourcesOf(contents);
+  for (const item of ticked) {
+    const name = pantryName(item);
+    if (name === undefined) {
+      result.unknown.push(item.name);
+      continue;
+    }
+    const held = pantry.get(name);
+    if (!held && pantry.size >= LIMITS.listLength) {
+      result.withoutRoom.push(name);
+      continue;
+    }
+    const foods = [...new Set(item.needs.map((need) => need.name))];
+    const bought = [...item.records, ...foods.flatMap((food) => basketOf(food, contents, sources))];
+    const record = restocked(
+      name,
+      held && freshnessOf(held, contents.today) !== 'past' ? held : undefined,
+      bought,
+    );
+    pantry.set(name, record);
+    result.stocked.push(name);
+    result.edits.push(put('pantry', record));
+    // A line renamed to another food puts that in the pantry, which does not serve its sources.
+    if (foods.some((food) => food !== name)) result.edits.push(...removeItems(contents, [item]));
+    else
+      result.edits.push(
+        ...emptyBasket(contents, [item]),
+        ...item.records.map(({ id }) => remove('shopping', id)),
+      );
+    if (item.records.some(({ titles }) => titles)) result.edits.push(...returnToSources(contents, name));
+  }
+  return { ...result, edits: withFinishedSources(contents, result.edits) };
+}

@@ -1,0 +1,61 @@
+import type { Quantity } from '../../../domain/quantity.ts';
+import { Stock } from '../../../ingredients/amounts/stock.ts';
+import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
+import type { RecordOf } from '../../storage/records.ts';
+
+/** So little that any packet in the pantry has it. */
+const TRIFLES = new Set<string | undefined>(['tsp', 'tbsp', 'pinch', 'dash', 'drop', 'knob']);
+
+interface MeasuredItem {
+  name: string;
+  amounts: Quantity[];
+  stock: Stock;
+}
+
+export interface Drawn {
+  /** What the pantry gives. */
+  taken: Quantity[];
+  /** What it lacks. */
+  rest?: Quantity;
+  /** What it holds, if that cannot be compared with the need. */
+  incomparable?: Quantity[];
+}
+
+/** The pantry items that have an amount. Each gram of them meets one need only. */
+export class PantryStock {
+  private readonly byFoodServed = new Map<string, MeasuredItem[]>();
+
+  constructor(items: readonly RecordOf<'pantry'>[]) {
+    for (const { id, amounts } of items) {
+      if (!amounts?.length) continue;
+      const name = vocabulary.find(id)?.name ?? id;
+      const item = { name, amounts, stock: new Stock(amounts) };
+      for (const food of vocabulary.having.servesFor(name)) {
+        const others = this.byFoodServed.get(food) ?? [];
+        // The very thing is used before another kind of it.
+        this.byFoodServed.set(food, food === name ? [item, ...others] : [...others, item]);
+      }
+    }
+  }
+
+  serves(name: string): boolean {
+    return this.byFoodServed.has(name);
+  }
+
+  draw(name: string, need: Quantity): Drawn {
+    const items = this.byFoodServed.get(name) ?? [];
+    const comparable = items.filter(({ stock }) => stock.comparesWith(need));
+    if (items.length > 0 && comparable.length === 0) {
+      if (TRIFLES.has(need.unit)) return { taken: [] };
+      return { taken: [], rest: need, incomparable: items.flatMap(({ amounts }) => amounts) };
+    }
+    const drawn: Drawn = { taken: [], rest: need };
+    for (const { stock } of comparable) {
+      if (!drawn.rest) break;
+      const { taken, rest } = stock.take(drawn.rest);
+      if (taken) drawn.taken.push(taken);
+      drawn.rest = rest;
+    }
+    return drawn;
+  }
+}

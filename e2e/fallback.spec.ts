@@ -15,7 +15,8 @@ const FAULTS = {
 };
 
 for (const [what, fault] of Object.entries(FAULTS)) {
-  test(`when the server ${what}, the browser answers, and then the server again`, async ({
+  const tag = fault === cutOff ? ' @plain-http' : '';
+  test(`when the server ${what}, the browser answers, and then the server again${tag}`, async ({
     page,
     cook,
     gate,

@@ -51,7 +51,7 @@ test('a dropped file is read', async ({ page, cook }) => {
   await expect(cook.link('Leek soup')).toBeVisible();
 });
 
-test('pasted text is read, corrected, deleted and brought back', async ({ page, cook }) => {
+test('pasted text is read, corrected, deleted and brought back @plain-http', async ({ page, cook }) => {
   await page.goto('./?view=my-recipes');
   await cook.button('Paste text').click();
   await page.getByLabel('Recipe text').fill(SOUP);

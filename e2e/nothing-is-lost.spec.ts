@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Cook } from './support/cook.ts';
 import { expect, test } from './support/test.ts';
 
-test('two tabs stay in step and keep each other’s changes', async ({ page, cook, context }) => {
+test('two tabs stay in step and keep each other’s changes @plain-http', async ({ page, cook, context }) => {
   const other = new Cook(await context.newPage());
   await Promise.all([page.goto('./?view=pantry'), other.page.goto('./?view=pantry')]);
   await Promise.all([cook.paste('leek, rice'), other.paste('tofu, lime')]);
@@ -94,4 +94,32 @@ test('full storage is said, and the change is written once there is room', async
   await cook.takeFromShelf('Baking', 'flour');
   await expect(page.getByRole('alert')).toBeHidden();
   expect(await cook.stored('larder', 'pantry')).toEqual(expect.arrayContaining(['butter', 'flour']));
+});
+
+test('data of version 1 opens whole once a sleeping tab of that version is closed', async ({
+  page,
+  cook,
+  context,
+}) => {
+  const sample = JSON.parse(readFileSync('src/web/storage/fixtures/database-1.json', 'utf8'));
+  const oldTab = await context.newPage();
+  await oldTab.goto('./config.json');
+  await oldTab.evaluate(async ({ name, version, keyPath, stores }) => {
+    const request = indexedDB.open(name, version);
+    request.onupgradeneeded = () => {
+      for (const [shelf, records] of Object.entries<object[]>(stores)) {
+        const store = request.result.createObjectStore(shelf, { keyPath });
+        for (const record of records) store.put(record);
+      }
+    };
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    Object.assign(window, { held: request.result });
+  }, sample);
+
+  await page.goto('./?view=shopping');
+  await expect(page.getByRole('alert')).toContainText('Another tab has an older Larder open');
+  await oldTab.close();
+  await expect(cook.items).toHaveText(['butter 75 g', 'eggs 3–5', 'أكياس قمامة']);
+  await expect(cook.items.first()).toBeChecked();
+  await expect(page.getByRole('alert')).toBeHidden();
 });

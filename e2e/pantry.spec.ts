@@ -1,6 +1,6 @@
 import { expect, test } from './support/test.ts';
 
-test('the pantry is filled by tapping, typing and pasting, and answers without typing', async ({
+test('the pantry is filled by tapping, typing and pasting, and answers without typing @plain-http', async ({
   page,
   cook,
 }) => {

@@ -99,3 +99,47 @@ test('ticked steps outlast a look at another page', async ({ page, cook }) => {
   await page.goBack();
   await expect(step).toBeChecked();
 });
+
+test('a loaf is halved or scaled by any factor, with its method, and a reload loses nothing @plain-http', async ({
+  page,
+  cook,
+}) => {
+  await page.goto('./?view=my-recipes');
+  const loaf = {
+    name: 'Plain loaf',
+    recipeYield: '1 loaf',
+    ingredients: ['600 g flour', '300 ml water'],
+    recipeInstructions: ['Knead 450 g of the flour for 10 minutes.', 'Bake in a 900 g tin at 220°C.'],
+  };
+  await page.getByLabel('Choose files').setInputFiles({
+    name: 'loaf.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(loaf)),
+  });
+  await cook.link('Plain loaf').click();
+  const address = page.url();
+  const steps = page.locator('.steps .grow');
+  await cook.button('Fewer servings').click();
+  await expect(steps).toHaveText([
+    'Knead 225 g of the flour for 10 minutes.',
+    'Bake in a 900 g tin at 220°C.',
+  ]);
+
+  const factor = page.getByLabel('Multiply by');
+  await factor.fill('none');
+  await factor.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('Give a number such as 0.5 or 3');
+  await factor.fill('1/3');
+  await factor.press('Enter');
+  await expect(page.getByText('200 g flour')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Knead' }).check();
+
+  await page.goto(address);
+  await expect(factor).toHaveValue('⅓');
+  await expect(steps.first()).toHaveText('Knead 150 g of the flour for 10 minutes.');
+  await expect(page.getByRole('checkbox', { name: 'Knead' })).toBeChecked();
+  await page.getByLabel('Units').selectOption('US units');
+  await expect(steps.last()).toHaveText('Bake in a 900 g tin at 425°F.');
+  await cook.button('Untick all steps').click();
+  await expect(page.getByRole('checkbox', { name: 'Knead' })).not.toBeChecked();
+});

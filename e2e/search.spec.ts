@@ -1,6 +1,6 @@
 import { expect, test } from './support/test.ts';
 
-test('each sort has its own order of the same recipes', async ({ page, cook }) => {
+test('each sort has its own order of the same recipes @plain-http', async ({ page, cook }) => {
   await page.goto('./');
   for (const name of ['onion', 'tomato', 'tofu']) await cook.pick(name);
   const sort = page.getByLabel('Sort by');
@@ -47,7 +47,10 @@ test('Enter takes the exact name, even before suggestions arrive', async ({ page
   await expect(cook.chips).toHaveText(['egg', 'broccoli']);
 });
 
-test('a pasted list becomes chips, and what was not understood is named', async ({ page, cook }) => {
+test('a pasted list becomes chips, and what was not understood is named @plain-http', async ({
+  page,
+  cook,
+}) => {
   await page.goto('./');
   await cook.paste('• 2 large onions, chopped\n- 400 g Tomatoes\nrice; tofu\nzzyzx');
   await expect(cook.chips).toHaveText(['onion', 'tomato', 'rice', 'tofu']);

@@ -6,9 +6,12 @@ export class Cook {
   readonly status: Locator;
   readonly titles: Locator;
   readonly chips: Locator;
+  /** The lines of the shopping list. */
+  readonly items: Locator;
 
   constructor(readonly page: Page) {
     this.picker = page.getByRole('combobox').first();
+    this.items = page.locator('label').filter({ has: page.getByRole('checkbox') });
     this.status = page.getByRole('status');
     this.titles = page.getByRole('article').getByRole('heading', { level: 2 });
     this.chips = page.getByRole('list', { name: 'Chosen: Ingredients you have' }).getByRole('listitem');
@@ -55,6 +58,23 @@ export class Cook {
       clipboardData.setData('text/plain', pasted);
       input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
     }, text);
+  }
+
+  /** Pastes the clipboard, which a page on plain http cannot read in any other way. */
+  async clipboardText() {
+    const area = await this.page.evaluateHandle(() =>
+      document.body.appendChild(document.createElement('textarea')),
+    );
+    await area.focus();
+    await this.page.keyboard.press('ControlOrMeta+V');
+    const text = await area.inputValue();
+    await area.evaluate((element) => element.remove());
+    return text;
+  }
+
+  async addItem(text: string) {
+    await this.page.getByLabel('Item to add').fill(text);
+    await this.page.keyboard.press('Enter');
   }
 
   async chooseLanguage(name: string) {

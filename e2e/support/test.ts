@@ -6,7 +6,12 @@ import { startLarder, type Larder } from './larder-process.ts';
 export { expect } from '@playwright/test';
 export const SAMPLE_RECIPES = 'e2e/support/sample-recipes.json';
 
-interface ForEachTest {
+export interface Options {
+  /** The name by which the browser reaches the gate. */
+  host: string;
+}
+
+interface ForEachTest extends Options {
   /** Which server the gate leads to. */
   catalogue: 'sample' | 'cookbook';
   /** Each test has a port of its own, and so its own storage and service worker. */
@@ -33,7 +38,8 @@ export const test = base.extend<ForEachTest, { servers: Record<ForEachTest['cata
     await run(gate);
     await gate.stop();
   },
-  baseURL: ({ gate }, run) => run(gate.url),
+  host: ['127.0.0.1', { option: true }],
+  baseURL: ({ gate, host }, run) => run(gate.url.replace('127.0.0.1', host)),
   cook: ({ page }, run) => run(new Cook(page)),
   async serve({}, run) {
     const started: Larder[] = [];

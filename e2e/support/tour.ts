@@ -66,7 +66,13 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
   await stop('undo offered', '.toast');
   await click('.tab-bar a', 4);
   await click('.shopping-item input');
-  await stop('shopping list', '.shopping-item :checked');
+  await click('.shopping-item .icon-button');
+  await page.locator('.item-form input').last().fill('?');
+  await click('.item-form .primary');
+  await click('main .spread .icon-button');
+  await stop('shopping list, an edit and sending', '.shopping-item :checked');
+  await page.goto((await page.locator('.send-ways input').inputValue()).replace('#', `&lang=${lang}#`));
+  await stop('a list that was sent', '.received');
   await click('.tab-bar a', 3);
   await click('.meal .menu > button');
   await stop('moving a meal', '.meal .menu ul');
@@ -77,6 +83,9 @@ export async function tour(page: Page, gate: Gate, lang: string, inspect: (stop:
   await click('.tab-bar a', 1);
   await click('.basics button');
   await click('.chip-name', 1);
+  await picker.fill('2 kg rice');
+  await picker.press('Enter');
+  await expect(page.locator('.amount-list')).toBeVisible();
   await stop('pantry', '.use-by-list');
   await open('view=explore&answers=egg,-bread,-tofu');
   await stop('explore', 'article');

@@ -17,7 +17,7 @@ const LARGEST_DENOMINATOR = 32;
 /** No cook writes so many places: a program has written out a fraction. */
 export const LONG_DECIMAL = /[.,]\d{5}/;
 /** Halves to sixteenths, thirds and sixths are all whole numbers of these parts. */
-const KITCHEN_PARTS = 48;
+export const KITCHEN_PARTS = 48;
 
 function fractionNear(value: number): number | undefined {
   const fraction = Math.round(value * KITCHEN_PARTS) / KITCHEN_PARTS;

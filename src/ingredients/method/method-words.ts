@@ -12,8 +12,7 @@ export interface MethodWords {
   vessels: Set<string>;
   /** They make the amounts of a sentence those for one item, which is no larger in a larger batch. */
   perItem: Set<string>;
-  /** What follows one is the size of a piece: "into 50 g balls". */
-  intoPieces: Set<string>;
+
   /** They say that an amount is a part of the whole, whatever it is of. */
   parts: Set<string>;
   /** What goes into a dish without being listed. */
@@ -32,7 +31,7 @@ const LISTS: Record<string, Lists> = {
       and or to in into on onto over with for at from until then as if by per each among between plus while when so
       that which a an is are will should but before after around through under across off out up down together`,
     notFoods: `
-      second seconds sec secs minute minutes min mins hour hours hr hrs day days week weeks night nights time times
+      second seconds sec secs minute minutes min mins hour hours h hr hrs day days week weeks night nights time times
       inch inches cm mm degree degrees percent part parts batch batches addition additions layer layers side sides
       serving servings portion portions people ball balls round rounds wedge wedges half halves`,
     vessels: `
@@ -40,11 +39,12 @@ const LISTS: Record<string, Lists> = {
       molds ramekin ramekins basin tray trays sheet jar jars jug pitcher measure measuring scoop ladle container glass
       glasses mug mugs cup cups crock kettle stockpot capacity`,
     perItem: 'each every per apiece',
-    intoPieces: 'into',
+
     parts:
       'remaining reserve reserving reserved other another further keep keeping save saving aside but back',
-    unlisted:
-      'water liquid juice juices fat drippings grease sauce marinade dressing vinaigrette glaze stock broth',
+    unlisted: `
+      water liquid juice juices fat drippings grease sauce marinade dressing vinaigrette glaze stock broth salt pepper
+      oil butter sugar flour wine milk cream vinegar soda`,
   },
   es: {
     fillers: 'de del el la los las más grande grandes pequeño pequeña caliente fría tibia',
@@ -53,7 +53,7 @@ const LISTS: Record<string, Lists> = {
     vessels: 'molde moldes olla cazuela sartén fuente bol cuenco recipiente tarro tarros',
     perItem: 'cada',
     parts: 'reserva reservar reserve restantes otros otras',
-    unlisted: 'agua caldo salsa',
+    unlisted: 'agua caldo salsa sal aceite',
   },
   fr: {
     fillers: "de d' du des le la les l' gros grosse petit petite chaud chaude froid froide tiède",
@@ -63,7 +63,7 @@ const LISTS: Record<string, Lists> = {
     vessels: 'moule moules casserole cocotte poêle plat saladier bol bocal bocaux ramequin ramequins',
     perItem: 'chaque chacun chacune',
     parts: 'réserver réservez réserve autres',
-    unlisted: 'eau bouillon sauce',
+    unlisted: 'eau bouillon sauce sel huile',
   },
   de: {
     fillers: 'der des den dem die das vom von große kleine heißes heißem kaltes kaltem warmes warmem',
@@ -73,7 +73,7 @@ const LISTS: Record<string, Lists> = {
     vessels: 'form formen kastenform springform auflaufform topf pfanne schüssel bräter gläser',
     perItem: 'jede jeden jedes jeder jeweils pro',
     parts: 'restlichen restliche übrigen übrige weitere',
-    unlisted: 'wasser nudelwasser kochwasser brühe soße sauce',
+    unlisted: 'wasser nudelwasser kochwasser brühe soße sauce salz öl',
   },
   it: {
     fillers: "di d' del della dello dei degli delle dell' il lo la i gli le l' calda fredda tiepida",
@@ -82,7 +82,7 @@ const LISTS: Record<string, Lists> = {
     vessels: 'stampo stampi teglia tortiera pentola padella ciotola pirofila vasetti',
     perItem: 'ogni ciascuno ciascuna ognuno ognuna',
     parts: 'restanti rimanenti altri altre',
-    unlisted: 'acqua brodo salsa',
+    unlisted: 'acqua brodo salsa sale olio',
   },
   nl: {
     fillers: 'van de het grote kleine heet warm koud kokend',
@@ -91,7 +91,7 @@ const LISTS: Record<string, Lists> = {
     vessels: 'vorm bakvorm cakevorm springvorm ovenschaal schaal pan kom potten',
     perItem: 'elk elke ieder iedere per',
     parts: 'resterende overige bewaar',
-    unlisted: 'water kookvocht bouillon saus',
+    unlisted: 'water kookvocht bouillon saus zout olie',
   },
   pl: {
     fillers: 'duże małe ciepłej zimnej gorącej',
@@ -126,7 +126,7 @@ export function methodWordsFor(language: string): MethodWords {
       notFoods: wordSet(lists.notFoods ?? ''),
       vessels: wordSet(lists.vessels ?? ''),
       perItem: wordSet(lists.perItem ?? ''),
-      intoPieces: wordSet(lists.intoPieces ?? ''),
+
       parts: wordSet(lists.parts ?? ''),
       unlisted: wordSet(lists.unlisted ?? ''),
     });

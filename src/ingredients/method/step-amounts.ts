@@ -4,6 +4,8 @@ import { quantityOf } from '../amounts/line-quantity.ts';
 import { measureOf } from '../amounts/measures.ts';
 import type { Notation } from '../amounts/notation.ts';
 import { readAmount, type Span, type WrittenAmount } from '../amounts/read-amount.ts';
+import { KITCHEN_PARTS } from '../amounts/read-number.ts';
+import { tidy } from '../amounts/rounding.ts';
 import { isJoined, tokenizeWhole, wordSet, type Token } from '../amounts/tokens.ts';
 import type { ListedFood, ListedFoods } from './listed-foods.ts';
 import type { MethodWords } from './method-words.ts';
@@ -23,15 +25,17 @@ export interface StepAmount {
 const MOST_PHRASE_WORDS = 6;
 const ENDS_SENTENCE = new Set([...'.!?;。']);
 /** They join the ways in which one amount is stated: "1 cup (250 ml)", "2 x 400 g". */
-const JOINS = new Set([...'/(+', ...wordSet('x plus about approx')]);
+const JOINS = new Set([...'/|(+~', ...wordSet('x or plus about approx')]);
 /** In English, "each" in front of one of these is no item of food. */
 const NOT_ITEMS = wordSet('side addition time other minute minutes');
 /** In English, "take 1 tortilla" begins what is done to one after the other. */
 const HANDLES_ONE = wordSet(
   'take taking place lay put dip hold wrap roll unroll with fold press top set arrange slide',
 );
-/** "Pan juices" are no pan. */
-const OF_A_VESSEL = wordSet('juices drippings sauce liquid');
+/** In English, an amount of one of these is mostly the size of a pancake or a dumpling. */
+const PORTIONED = wordSet('batter dough filling mixture mix stuffing paste pastry');
+/** "Pan juices" are no pan, and "a mug of milk" is milk. */
+const OF_A_VESSEL = wordSet('of juices drippings sauce liquid');
 
 /** Finds the amounts in one step that are amounts of its recipe's ingredients. */
 export class StepReader {
@@ -99,11 +103,8 @@ export class StepReader {
   }
 
   private judge(amount: WrittenAmount, run: Span): StepAmount | undefined {
-    const { words, tokens } = this;
-    const isAdjective =
-      this.keyAt((amount.high ?? amount.low).next) === '-' &&
-      isJoined(tokens, (amount.high ?? amount.low).next);
-    if (isAdjective || words.intoPieces.has(this.keyAt(run.first - 1))) return undefined;
+    const { tokens } = this;
+    if (this.isInAnotherSense(amount)) return undefined;
 
     // "1 tsp each salt and pepper"
     const isOfEach =
@@ -116,27 +117,47 @@ export class StepReader {
     const foodAt = this.foodIn(phrase, amount);
     const naming = foodAt === undefined ? this.namingBefore(amount, run) : phrase.map((at) => this.keyAt(at));
     const candidates = this.foods.namedBy(naming);
-    const whole = candidates.find((food) => isWholeOf(amount, food));
+    const whole =
+      candidates.find((food) => isWholeOf(amount, food)) ??
+      (foodAt === undefined ? this.wholeNamedEarlier(amount, phrase) : undefined);
     const isUnlisted =
       amount.unit !== undefined && (naming.some((key) => this.isUnlisted(key)) || this.isPart(amount, run));
-    if (candidates.length === 0 && !isUnlisted) return undefined;
+    if (candidates.length === 0 && !whole && !isUnlisted) return undefined;
     if (this.isLoose(amount, run, whole !== undefined)) return undefined;
 
     const last =
       foodAt === undefined
         ? run.next - 1
         : phrase.findLast((at) => at === foodAt || this.foods.has(this.keyAt(at)))!;
+    const isRate = this.notation.language === 'en' && this.keyAt(last + 1) === 'per';
     return {
       start: tokens[run.first]!.start,
       foodStart: tokens[run.next - 1]!.end,
       end: tokens[last]!.end,
       line: (whole ?? candidates[0])?.line,
-      isPerItem: !whole && this.isPerItem(amount, run, isOfEach),
+      isPerItem: isRate || (!whole && this.isPerItem(amount, run, isOfEach)),
     };
   }
 
+  /** "2-quart", "into 8 lemon wedges", "a 2:1 ratio", "a second or two". */
+  private isInAnotherSense({ first, low, high, unit }: WrittenAmount): boolean {
+    const { tokens, words } = this;
+    const afterNumber = (high ?? low).next;
+    if (this.keyAt(afterNumber) === '-' && isJoined(tokens, afterNumber)) return true;
+    const before = this.keyAt(first - 1);
+    if (before === ':') return tokens[first - 2]?.kind === 'digits' && isJoined(tokens, first);
+    if (before === 'or') return words.notFoods.has(this.keyAt(first - 2));
+    return before === 'into' && !measureOf(unit?.unit);
+  }
+
+  private sentenceStart(place: number): number {
+    return this.tokens.findLastIndex(({ key }, at) => at < place && ENDS_SENTENCE.has(key)) + 1;
+  }
+
   private namesFoodAt(from: number): boolean {
-    return this.phraseFrom(from).some((at) => this.foods.has(this.keyAt(at)));
+    return this.phraseFrom(from).some(
+      (at) => this.foods.has(this.keyAt(at)) || this.isUnlisted(this.keyAt(at)),
+    );
   }
 
   private isUnlisted(key: string): boolean {
@@ -163,7 +184,8 @@ export class StepReader {
     for (const at of phrase) {
       const key = this.keyAt(at);
       if (this.foods.has(key) || (unit && this.isUnlisted(key))) return at;
-      if (!unit && !this.foods.isDescriptive(key) && !this.notation.units.has(key)) return undefined;
+      const isMeasure = this.notation.units.has(key) || this.words.vessels.has(key);
+      if (!unit && !isMeasure && !this.foods.isDescriptive(key)) return undefined;
     }
     return undefined;
   }
@@ -175,15 +197,35 @@ export class StepReader {
     return [this.keyAt(first - (isBracketed ? 2 : 1))];
   }
 
-  /** "The remaining 2 tbsp" needs no food to be one. */
-  private isPart({ unit }: WrittenAmount, { first }: Span): boolean {
-    const before = [this.keyAt(first - 1), this.keyAt(first - 2)];
-    return measureOf(unit?.unit) !== undefined && before.some((key) => this.words.parts.has(key));
+  /** "Add the cheese, about 35 g", where that is just what the cheese's line says. */
+  private wholeNamedEarlier(amount: WrittenAmount, phrase: readonly number[]): ListedFood | undefined {
+    const { first, next, unit } = amount;
+    const isBracketed = this.keyAt(first - 1) === '(' && this.keyAt(next) === ')';
+    if (phrase.length > 0 || !(measureOf(unit?.unit) || isBracketed)) return undefined;
+    const from = isBracketed ? first - 2 : Math.max(this.sentenceStart(first), first - MOST_PHRASE_WORDS);
+    const earlier = this.tokens.slice(Math.max(0, from), first).map(({ key }) => key);
+    if (
+      earlier.some(
+        (key) => this.words.vessels.has(key) || this.words.notFoods.has(key) || this.words.perItem.has(key),
+      )
+    )
+      return undefined;
+    return earlier.flatMap((key) => this.foods.namedBy([key])).find((food) => isWholeOf(amount, food));
+  }
+
+  /** "The remaining 2 tbsp", "1 tbsp more" and "140 g of the crumbs" need no listed food to be one. */
+  private isPart({ unit }: WrittenAmount, { first, next }: Span): boolean {
+    if (!measureOf(unit?.unit)) return false;
+    if ([first - 1, first - 2].some((at) => this.words.parts.has(this.keyAt(at)))) return true;
+    const phrase = this.phraseFrom(next).map((at) => this.keyAt(at));
+    return /^(?:more|of the)\b/.test(phrase.join(' ')) && !phrase.some((key) => PORTIONED.has(key));
   }
 
   /** "Half the onion" is a share of any amount, and "a splash of oil" is no amount. */
   private isLoose({ low, unit }: WrittenAmount, { next }: Span, isWhole: boolean): boolean {
     if (low.style === 'article') return !isWhole && !measureOf(unit?.unit);
+    // "9/10 cloves" is nine or ten.
+    if (low.style === 'plain' && !Number.isInteger(tidy(low.value * KITCHEN_PARTS))) return true;
     if (unit || low.value >= 1) return false;
     const isOfTheWhole = [next, next + 1].some((at) => ['the', 'your'].includes(this.keyAt(at)));
     return isOfTheWhole || !isWhole;
@@ -191,20 +233,20 @@ export class StepReader {
 
   private isPerItem({ low, unit }: WrittenAmount, { first, next }: Span, isOfEach: boolean): boolean {
     const { tokens, words } = this;
-    const start = tokens.findLastIndex(({ key }, at) => at < first && ENDS_SENTENCE.has(key)) + 1;
+    const start = this.sentenceStart(first);
     const after = tokens.findIndex(({ key }, at) => at >= next && (ENDS_SENTENCE.has(key) || key === 'then'));
     const end = after < 0 ? tokens.length : after;
     for (let at = start; at < end; at++) {
       const isOwnEach = isOfEach && at === next;
       const followsMeasure = this.notation.units.has(this.keyAt(at - 1)) && this.namesFoodAt(at + 1);
-      const isOfTime = NOT_ITEMS.has(this.keyAt(at + 1));
+      const isOfTime = NOT_ITEMS.has(this.keyAt(at + 1)) || words.notFoods.has(this.keyAt(at - 1));
       if (words.perItem.has(this.keyAt(at)) && !isOwnEach && !followsMeasure && !isOfTime) return true;
     }
     const rest = tokens
       .slice(next, next + 2 * MOST_PHRASE_WORDS)
       .map(({ key }) => key)
       .join(' ');
-    if (/^[\w\s]*? at a time/.test(rest)) return true;
+    if (/^[\w\s]*?(?<!little) at (?:a|one) time/.test(rest)) return true;
     const isOne = low.value === 1 && !measureOf(unit?.unit);
     return isOne && (HANDLES_ONE.has(this.keyAt(first - 1)) || tokens.some(({ key }) => key === 'repeat'));
   }

@@ -37,6 +37,8 @@ const DIAL: { C: number; F: number; gas?: number }[] = [
 /** The usual step of a dial, for a temperature that is not on the table. */
 const DIAL_STEP = { C: 10, F: 25 };
 const COOLEST_OVEN_CELSIUS = 75;
+/** Nothing that is baked gets so hot inside. */
+const COOLEST_BAKING_CELSIUS = 135;
 /** No oven is set so high in Celsius, so a bare "350 degrees" is in Fahrenheit. */
 const SURELY_FAHRENHEIT = 300;
 const FULL_TURN = 360;
@@ -53,10 +55,14 @@ const TEMPERATURE = new RegExp(
   'giu',
 );
 const GAS_MARK = /\bgas(?: mark)? ([1-9])\b(?![.,/]\d)/giu;
+/** "Bake at 350 for an hour" has no word for degrees. */
+const SET_BEFORE = /\b(?:oven (?:to|at|on)|(?:bake|roast) at) $/i;
+const SET_AFTER = /^(?:[.,;)]|$| (?:and|for|until)\b)/;
+const NEARBY = 20;
 const FAN_BEFORE = /\bfan(?: oven)?:? ?$/i;
 const FAN_AFTER = /^ ?fan\b/i;
 const OVEN =
-  /oven|bak(?:e|ing)|roast|preheat|broil|\bfan\b|horn[oe]|\bfour\b|enfourn|ofen|backen|forn[oa]|piekarnik|piec|فرن|オーブン/giu;
+  /oven|bak(?:e|ing)|roast|preheat|broil|smoke|air.?fr|\bfan\b|horn[oe]|\bfour\b|enfourn|ofen|backen|forn[oa]|piekarnik|piec|فرن|オーブン/giu;
 /** What is measured in the food or the fat, where a few degrees matter. */
 const PROBE =
   /t[eh]+rm[oó]m|internal|inside|cent(?:re|er)|regist|\breads?\b|reach|syrup|sugar|caramel|candy|\boil\b|\bfat\b|water|milk|kerntemp|cœur|aceite|huile|\böl\b|olio|olie|油/giu;
@@ -73,10 +79,12 @@ function scaleOf(match: RegExpExecArray, step: string, language: string): Scale 
     if (isCups) return undefined;
     return /^[f℉]/i.test(named) ? 'F' : 'C';
   }
-  const isFan =
-    FAN_BEFORE.test(step.slice(0, match.index)) || FAN_AFTER.test(step.slice(match.index + whole.length));
+  const before = step.slice(Math.max(0, match.index - NEARBY), match.index);
+  const after = step.slice(match.index + whole.length);
+  const isFan = FAN_BEFORE.test(before) || FAN_AFTER.test(after);
   if (isFan && value >= 100) return value < SURELY_FAHRENHEIT ? 'C' : 'F';
-  if (!degrees) return undefined;
+  const isSetting = SET_BEFORE.test(before) && SET_AFTER.test(after);
+  if (!degrees && !isSetting) return undefined;
   if (language === 'en' && value >= SURELY_FAHRENHEIT && value !== FULL_TURN) return 'F';
   // In English "200 degrees" may be either, and away from an oven "90°" may be a turn of the dough.
   return language !== 'en' && lastMention(OVEN, step) >= 0 ? 'C' : undefined;
@@ -96,7 +104,7 @@ function lastMention(words: RegExp, text: string): number {
   return [...text.matchAll(words)].at(-1)?.index ?? -1;
 }
 
-/** The nearer of the words before it decides. With neither kind, a value on the dial is an oven's. */
+/** The nearer of the words before it decides. With neither kind, a baking heat or a value on the dial is an oven's. */
 function isOfAnOven({ start, end, values, scale }: Temperature, step: string): boolean {
   const celsius = scale === 'C' ? values[0]! : exactly(values[0]!, 'C');
   if (celsius < COOLEST_OVEN_CELSIUS) return false;
@@ -106,8 +114,9 @@ function isOfAnOven({ start, end, values, scale }: Temperature, step: string): b
     .split(/(?<=\p{L}{2}[.!?])\s/u)
     .at(-1)!;
   const [oven, probe] = [lastMention(OVEN, sentence), lastMention(PROBE, sentence)];
-  if (oven >= 0 || probe >= 0) return oven > probe;
-  return DIAL.some((mark) => mark[scale] === values[0]);
+  const isBakingHeat = celsius >= COOLEST_BAKING_CELSIUS;
+  if (oven >= 0) return isBakingHeat || oven > probe;
+  return probe < 0 && (isBakingHeat || DIAL.some((mark) => mark[scale] === values[0]));
 }
 
 function exactly(value: number, to: Scale): number {

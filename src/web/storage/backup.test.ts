@@ -6,13 +6,13 @@ import { amend, put, remove } from './edits.ts';
 import { SHELVES } from './records.ts';
 import { anyContents } from './testing/any-contents.ts';
 import { dump, fillDisk, startEachWithEmptyStorage } from './testing/fake-storage.ts';
-import { BACKUP_1, DATABASE_1, installDatabase, MEAL } from './testing/samples.ts';
+import { BACKUP_1, CONTENTS_1, installDatabase, MEAL } from './testing/samples.ts';
 import { contentsOf, idsOn, openTab } from './testing/tabs.ts';
 
 startEachWithEmptyStorage();
 
 const RUNS = { seed: 1, numRuns: 300 };
-const contents = DATABASE_1.stores;
+const contents = CONTENTS_1;
 const backupWith = (fields: object) => JSON.stringify({ ...JSON.parse(BACKUP_1), ...fields });
 
 /** Whatever is accepted must survive the next backup too. */

@@ -14,7 +14,7 @@ import {
   stallOpening,
   startEachWithEmptyStorage,
 } from './testing/fake-storage.ts';
-import { DATABASE_1, installDatabase, MEAL } from './testing/samples.ts';
+import { CONTENTS_1, installDatabase, MEAL } from './testing/samples.ts';
 import { contentsOf, idsOn, openTab, openTabs } from './testing/tabs.ts';
 
 startEachWithEmptyStorage();
@@ -29,7 +29,7 @@ describe.each(FULL_DISKS)('a full disk, where a write %s', (how) => {
     await tab.change([remove('meals', MEAL.id), ...exclude('egg'), ...exclude('leek')]);
     expect(tab.problem.get()).toBe('full');
     expect(await idsOn(tab, 'exclusions')).toEqual(['egg', 'leek', 'mushroom']);
-    expect((await dump('larder')).stores).toEqual(DATABASE_1.stores);
+    expect((await dump('larder')).stores).toEqual(CONTENTS_1);
 
     makeRoom();
     await tab.change(exclude('tofu'));
@@ -83,7 +83,7 @@ describe('refused storage', () => {
     allow();
     await tab.change(exclude('egg'));
     expect(tab.shelf('exclusions').get()).toEqual([{ id: 'egg' }, { id: 'mushroom' }]);
-    expect(tab.shelf('meals').get()).toEqual(DATABASE_1.stores.meals);
+    expect(tab.shelf('meals').get()).toEqual(CONTENTS_1.meals);
     expect(tab.problem.get()).toBeUndefined();
   });
 
@@ -93,7 +93,7 @@ describe('refused storage', () => {
     const tab = openTab();
     await contentsOf(tab);
     allow();
-    expect(await contentsOf(tab)).toEqual(DATABASE_1.stores);
+    expect(await contentsOf(tab)).toEqual(CONTENTS_1);
     expect(tab.problem.get()).toBeUndefined();
   });
 });

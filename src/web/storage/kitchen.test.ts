@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { amend, put, remove } from './edits.ts';
 import { dump, startEachWithEmptyStorage, writeDirectly } from './testing/fake-storage.ts';
-import { DATABASE_1, installDatabase, MEAL } from './testing/samples.ts';
+import { CONTENTS_1, installDatabase, MEAL } from './testing/samples.ts';
 import { contentsOf, idsOn, openTab, openTabs } from './testing/tabs.ts';
 
 startEachWithEmptyStorage();
@@ -43,7 +43,7 @@ describe('one tab', () => {
     await writeDirectly('larder', 'meals', damaged);
     const tab = openTab();
     await tab.change([amend('meals', 'zz', { servings: 2 })]);
-    expect(await tab.load('meals')).toEqual(DATABASE_1.stores.meals);
+    expect(await tab.load('meals')).toEqual(CONTENTS_1.meals);
     expect((await dump('larder')).stores.meals).toContainEqual(damaged);
   });
 });
@@ -118,8 +118,8 @@ describe('undo', () => {
   ])('takes back %s', async (_, edits) => {
     const { one } = await twoTabs();
     await one.change(await one.change(edits));
-    expect(await contentsOf(one)).toEqual(DATABASE_1.stores);
-    expect(await contentsOf(openTab())).toEqual(DATABASE_1.stores);
+    expect(await contentsOf(one)).toEqual(CONTENTS_1);
+    expect(await contentsOf(openTab())).toEqual(CONTENTS_1);
   });
 
   it('keeps what was done to the rest of the record since', async () => {

@@ -62,6 +62,8 @@ describe('a recipe of the first reading', () => {
 describe('a backup of the second reading', () => {
   it('opens whole, with its guesses and corrections', () => {
     const { format, version, ...contents } = secondReading;
-    expect(readBackup(JSON.stringify(secondReading))).toEqual({ contents });
+    expect(readBackup(JSON.stringify(secondReading))).toEqual({
+      contents: { ...contents, listed: [], aisles: [] },
+    });
   });
 });

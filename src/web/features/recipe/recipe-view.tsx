@@ -56,6 +56,7 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
           <h2>{t('recipe.ingredients')}</h2>
           <div className="row">
             <ServingsStepper recipe={recipe} servings={servings} onChange={scaleTo} />
+            <FactorField servings={servings} written={written} onChange={scaleTo} />
             <select
               className="input units no-print"
               aria-label={t('recipe.units')}
@@ -71,7 +72,6 @@ export function RecipeView({ recipe }: { recipe: MarkedRecipe }): ReactElement {
                 </option>
               ))}
             </select>
-            <FactorField servings={servings} written={written} onChange={scaleTo} />
           </div>
           <IngredientLines recipe={recipe} factor={factor} system={system} />
         </section>

@@ -1,12 +1,11 @@
 import { AISLES, type Aisle } from '../../../domain/aisle.ts';
-import { writtenName } from '../../../domain/marked-recipe.ts';
 import { scaleLine } from '../../../ingredients/amounts/scale-line.ts';
-import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { describeAmounts } from '../../i18n/amounts.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
 import type { Words } from '../../i18n/use-words.ts';
 import { itemKey, type Item } from '../../recipe-ui/shopping/derive-list.ts';
+import { itemName } from '../../recipe-ui/shopping/item-name.ts';
 import type { RecordOf } from '../../storage/records.ts';
 
 export interface AisleOfItems {
@@ -14,21 +13,12 @@ export interface AisleOfItems {
   items: Item[];
 }
 
-function englishName({ name, amounts, records, needs }: Item): string {
-  const product = vocabulary.get(name) && vocabulary.product(name);
-  if (!product) return name;
-  const counted = sumQuantities(amounts).find(({ unit }) => !unit);
-  if (counted) return (counted.upTo ?? counted.amount) > 1 ? product.plural : name;
+export function describeItem(
+  { name, amounts, records, needs }: Item,
+  words: Words,
+): { name: string; amount: string } {
   const lines = [...records, ...needs].flatMap(({ line }) => line ?? []);
-  return writtenName(product, lines);
-}
-
-export function describeItem(item: Item, words: Words): { name: string; amount: string } {
-  const localName = words.nameOf(item.name);
-  return {
-    name: localName === item.name ? englishName(item) : localName,
-    amount: describeAmounts(item.amounts, words),
-  };
+  return { name: itemName(name, amounts, lines, words), amount: describeAmounts(amounts, words) };
 }
 
 /** Which recipes an item is for, each with its own line at its own servings, and what of that is not to be bought. */

@@ -4,6 +4,7 @@ import { describeAmounts } from '../../i18n/amounts.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { dayName } from '../day-names.ts';
+import { itemName } from '../shopping/item-name.ts';
 import { unpackParcel, type Parcel, type ParcelItem } from './parcel.ts';
 import './sending.css';
 
@@ -22,11 +23,11 @@ function close(): void {
 
 function SentRow({ item, isPresent }: { item: ParcelItem; isPresent: boolean }): ReactElement {
   const words = useWords();
-  const { t, format, nameOf } = words;
+  const { t, format } = words;
   return (
     <li>
       <span className="grow">
-        <bdi>{nameOf(item.name)}</bdi>
+        <bdi>{itemName(item.name, item.amounts, [], words)}</bdi>
         {item.useBy && (
           <span className="muted small">
             {t('useBy.due', { when: dayName(item.useBy, format.locale, 'short') })}

@@ -14,6 +14,10 @@ import './sending.css';
 /** On another device, these names mean that device. */
 const OWN_DEVICE = /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\]|0\.0\.0\.0)$/;
 
+function bringIntoView(panel: HTMLElement | null): void {
+  panel?.scrollIntoView({ block: 'nearest' });
+}
+
 function LinkAndCode({ link }: { link: string }): ReactElement {
   const { t } = useWords();
   const code = useMemo(() => qrCodeOf(link), [link]);
@@ -62,7 +66,7 @@ export function SendPanel({ parcel }: { parcel: Parcel }): ReactElement {
   const isTooLarge = useMemo(() => 'problem' in unpackParcel(sent), [sent]);
   const isEmpty = parcel.items.length === 0;
   return (
-    <section className="stack tight panel no-print" aria-label={t('send.open')}>
+    <section ref={bringIntoView} className="stack tight panel no-print" aria-label={t('send.open')}>
       <h2>{t('send.open')}</h2>
       {isEmpty && <p>{t('send.nothing')}</p>}
       {isTooLarge && <Notice warning>{t('send.tooLarge')}</Notice>}

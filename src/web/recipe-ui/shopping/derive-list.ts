@@ -1,4 +1,5 @@
 import type { Quantity } from '../../../domain/quantity.ts';
+import { measureOf } from '../../../ingredients/amounts/measures.ts';
 import { Stock } from '../../../ingredients/amounts/stock.ts';
 import type { Holdings } from '../../../ingredients/holdings.ts';
 import type { RecordOf } from '../../storage/records.ts';
@@ -130,8 +131,13 @@ class Derivation {
   result(): Item[] {
     const needsByFood = new Map<string, Need[]>();
     for (const source of this.sources.filter(({ isOver }) => !isOver)) {
-      for (const need of needsOf(source, this.holdings))
-        needsByFood.set(need.name, [...(needsByFood.get(need.name) ?? []), need]);
+      const { origin } = source.listed;
+      for (const need of needsOf(source, this.holdings)) {
+        // A pick says that the cook has some, and an amount in the pantry says how much.
+        const isHad =
+          origin.kind === 'recipe' && origin.had.includes(need.name) && !this.stock.serves(need.name);
+        if (!isHad) needsByFood.set(need.name, [...(needsByFood.get(need.name) ?? []), need]);
+      }
     }
     for (const [name, needs] of needsByFood) this.addFood(name, needs);
     for (const record of this.contents.shopping) this.addRecord(record);
@@ -147,7 +153,7 @@ class Derivation {
 
     const lines = new Set<Item>();
     const fromPantry: Quantity[] = [];
-    for (const need of ticked.unmet) {
+    for (const need of ticked.unmet.toSorted((a, b) => Number(isByVolume(a)) - Number(isByVolume(b)))) {
       if (!need.quantity) {
         if (!this.stock.serves(name)) lines.add(this.items.add(need, 'open'));
         continue;
@@ -179,6 +185,10 @@ class Derivation {
     if (quantity) item.amounts.push(quantity);
     if (line && recipe && !done) item.reasons.push({ line, recipe });
   }
+}
+
+function isByVolume({ quantity }: Need): boolean {
+  return measureOf(quantity?.unit)?.kind === 'volume';
 }
 
 function isExplainedBy(items: readonly Item[], { source }: Need): boolean {

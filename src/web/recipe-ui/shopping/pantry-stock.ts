@@ -1,10 +1,14 @@
 import type { Quantity } from '../../../domain/quantity.ts';
+import { measureOf } from '../../../ingredients/amounts/measures.ts';
 import { Stock } from '../../../ingredients/amounts/stock.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import type { RecordOf } from '../../storage/records.ts';
 
-/** So little that any packet in the pantry has it. */
+/** So little that any packet or fruit in the pantry has it. */
 const TRIFLES = new Set<string | undefined>(['tsp', 'tbsp', 'pinch', 'dash', 'drop', 'knob']);
+
+/** Honey and salt are lighter than this, so a weight can be enough for a volume without a table of densities. */
+const MOST_GRAMS_IN_A_MILLILITRE = 1.5;
 
 interface MeasuredItem {
   name: string;
@@ -42,11 +46,12 @@ export class PantryStock {
     return this.byFoodServed.has(name);
   }
 
+  /** Ask for weights first, since a volume takes as much of a weight as it can possibly be. */
   draw(name: string, need: Quantity): Drawn {
     const items = this.byFoodServed.get(name) ?? [];
     const comparable = items.filter(({ stock }) => stock.comparesWith(need));
     if (items.length > 0 && comparable.length === 0) {
-      if (TRIFLES.has(need.unit)) return { taken: [] };
+      if (this.isSurelyEnough(items, need)) return { taken: [] };
       return { taken: [], rest: need, incomparable: items.flatMap(({ amounts }) => amounts) };
     }
     const drawn: Drawn = { taken: [], rest: need };
@@ -57,5 +62,14 @@ export class PantryStock {
       drawn.rest = rest;
     }
     return drawn;
+  }
+
+  private isSurelyEnough(items: readonly MeasuredItem[], { amount, unit }: Quantity): boolean {
+    const measure = measureOf(unit);
+    if (measure?.kind !== 'volume') return TRIFLES.has(unit);
+    const heaviest = { amount: amount * measure.size * MOST_GRAMS_IN_A_MILLILITRE, unit: 'g' };
+    const weighed = items.filter(({ stock }) => stock.comparesWith(heaviest));
+    if (weighed.length === 0) return TRIFLES.has(unit);
+    return weighed.some(({ stock }) => !stock.take(heaviest).rest);
   }
 }

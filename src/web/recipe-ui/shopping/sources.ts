@@ -54,16 +54,16 @@ function quantitiesOf({ text, products, quantity }: MarkedLine, language?: strin
   return products.map((_, at) => (at > 0 && separate.length === products.length ? separate[at] : quantity));
 }
 
-/** All that a source calls for, but for what is optional and what the cook had picked. */
+/** All that a source calls for, but for what is optional. */
 export function needsOf(source: Source, holdings: Holdings): Need[] {
-  const { recipe, servings, listed } = source;
+  const { recipe, servings } = source;
   const { title, language } = recipe;
-  const had = listed.origin.kind === 'recipe' ? listed.origin.had : [];
+
   return holdings.mark(recipe).lines.flatMap((line) => {
     const factor = lineFactor(recipe, line.text, servings / (recipe.servings ?? 1));
     const quantities = quantitiesOf(line, language);
     return line.products.flatMap(({ name }, at): Need[] => {
-      if (line.optional || had.includes(name)) return [];
+      if (line.optional) return [];
       const written = quantities[at];
       const quantity = written?.amount ? scaleQuantity(written, factor) : undefined;
       return [{ name, quantity, source, line: line.text, recipe: { title, factor, language } }];

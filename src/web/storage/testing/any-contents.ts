@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { AISLES } from '../../../domain/aisle.ts';
 import { DIETS } from '../../../domain/diet.ts';
 import type { Contents } from '../backup.ts';
 
@@ -10,6 +11,8 @@ const term = text.filter(Boolean);
 const amount = fc.double({ min: 0, noNaN: true, noDefaultInfinity: true });
 const few = <Item>(item: fc.Arbitrary<Item>) => fc.array(item, { maxLength: 3 });
 const quantity = fc.record({ amount, upTo: amount, unit: text }, { requiredKeys: ['amount'] });
+
+const portions = few(fc.record({ name: text, quantity }, { requiredKeys: ['name'] }));
 
 const line = fc.record(
   { text, ingredients: few(text), alternatives: few(text), optional: fc.boolean(), quantity },
@@ -31,7 +34,7 @@ const recipe = fc.record(
 );
 
 export const anyContents: fc.Arbitrary<Contents> = fc.record({
-  pantry: few(fc.record({ id: term })),
+  pantry: few(fc.record({ id: term, amounts: few(quantity) }, { requiredKeys: ['id'] })),
   diets: few(fc.record({ id: fc.constantFrom(...DIETS) })),
   exclusions: few(fc.record({ id: term })),
   saved: few(fc.record({ id: text, savedAt: fc.nat(), recipe })),
@@ -50,4 +53,18 @@ export const anyContents: fc.Arbitrary<Contents> = fc.record({
     ),
   ),
   myRecipes: few(recipe),
+  listed: few(
+    fc.record({
+      id: text,
+      origin: fc.oneof(
+        fc.record({ kind: fc.constant('meal'), meal: text }),
+        fc.record({ kind: fc.constant('recipe'), recipe, servings: fc.integer({ min: 1 }), had: few(text) }),
+      ),
+      addedOn: fc.constant('2026-03-29'),
+      ticked: portions,
+      cleared: portions,
+      renamed: few(fc.record({ name: text, to: text })),
+    }),
+  ),
+  aisles: few(fc.record({ id: text, aisle: fc.constantFrom(...AISLES) })),
 });

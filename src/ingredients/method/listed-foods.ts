@@ -3,7 +3,9 @@ import type { MarkedLine } from '../../domain/result.ts';
 import { findAmounts } from '../amounts/find-amounts.ts';
 import { quantityOf } from '../amounts/line-quantity.ts';
 import type { Notation } from '../amounts/notation.ts';
-import { tokenize } from '../amounts/tokens.ts';
+import type { WrittenAmount } from '../amounts/read-amount.ts';
+import { tokenize, wordSet } from '../amounts/tokens.ts';
+import { vocabulary } from '../bundled-vocabulary.ts';
 import { stemWord } from '../stem.ts';
 import type { MethodWords } from './method-words.ts';
 
@@ -11,11 +13,23 @@ import type { MethodWords } from './method-words.ts';
 const FOREIGN_ENDING = /^ال(?=..)|(?<=..)(?:eren|er|en|[aeiouy]?s|[aeiouyn])$/g;
 const ENGLISH_PREPARATION = /(?<!e)ed$|(?<!jel|bel)ly$/;
 
+/** In English, an amount of one of these is mostly the size of a pancake or a dumpling. */
+export const PORTIONED = wordSet('batter dough filling mixture mix stuffing paste pastry');
+/** "3 garlic cloves" counts what its line gives in cloves. */
+const COUNTED_BARE = new Set([undefined, 'clove', 'stalk', 'sprig', 'slice', 'stick']);
+
 export interface ListedFood {
   line: MarkedLine;
   stems: Set<string>;
   /** Each amount that the line states, in each of its units. */
   amounts: Quantity[];
+}
+
+/** Whether an amount is all that a line calls for. */
+export function isWholeOf(written: WrittenAmount, { line, amounts }: ListedFood): boolean {
+  const { amount, unit } = quantityOf([{ ...written, scales: true }]);
+  if (unit) return amounts.some((listed) => listed.amount === amount && listed.unit === unit);
+  return line.quantity?.amount === amount && COUNTED_BARE.has(line.quantity.unit);
 }
 
 /** A recipe's ingredient lines, to be found again by the words of its method. */
@@ -36,6 +50,16 @@ export class ListedFoods {
 
   has(key: string): boolean {
     return this.namedBy([key]).length > 0;
+  }
+
+  /** A food that the method may call for though the list does not. */
+  isUnlisted(key: string): boolean {
+    const { language } = this.notation;
+    const { unlisted } = this.words;
+    if (language === 'ja') return [...unlisted].some((word) => key.endsWith(word));
+    return (
+      unlisted.has(key) || (language === 'en' && !PORTIONED.has(key) && vocabulary.find(key) !== undefined)
+    );
   }
 
   /** The lines that share the most words with a phrase. */

@@ -15,7 +15,7 @@ export interface MethodWords {
 
   /** They say that an amount is a part of the whole, whatever it is of. */
   parts: Set<string>;
-  /** What goes into a dish without being listed. */
+  /** What goes into a dish without being listed. In English, any food of the vocabulary does too. */
   unlisted: Set<string>;
 }
 
@@ -42,9 +42,7 @@ const LISTS: Record<string, Lists> = {
 
     parts:
       'remaining reserve reserving reserved other another further keep keeping save saving aside but back',
-    unlisted: `
-      water liquid juice juices fat drippings grease sauce marinade dressing vinaigrette glaze stock broth salt pepper
-      oil butter sugar flour wine milk cream vinegar soda`,
+    unlisted: 'liquid juice juices fat drippings grease sauce marinade dressing vinaigrette glaze zest',
   },
   es: {
     fillers: 'de del el la los las más grande grandes pequeño pequeña caliente fría tibia',

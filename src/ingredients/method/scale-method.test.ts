@@ -10,7 +10,8 @@ import { scaleMethod } from './scale-method.ts';
 
 const parser = new LineParser(vocabulary);
 const LINES = [
-  '200 g flour',
+  '200 g flour (405)',
+  '1 package wrappers',
   '4 large eggs',
   '100 g butter, plus more for the tin',
   '2 cups milk',
@@ -66,6 +67,9 @@ describe('a doubled method', () => {
       'Stir it into 100 ml of the milk, a little at a time.',
     ],
     ['Mix with 140 g of the crumbs.', 'Mix with 280 g of the crumbs.'],
+    ['Add the remaining teaspoon salt.', 'Add the remaining 2 teaspoons salt.'],
+    ['Sift **1 cup** of the flour.', 'Sift **2 cups** of the flour.'],
+    ['Or toss with 1 tbsp kirsch.', 'Or toss with 2 tbsp kirsch.'],
     ['Put 200 g flour in a 2 litre bowl.', 'Put 400 g flour in a 2 litre bowl.'],
   ])('turns "%s" into "%s"', (step, expected) => {
     expect(scaled(step)).toBe(expected);
@@ -86,6 +90,8 @@ describe('a doubled method', () => {
     'For each pancake, melt 1 tsp butter.',
     'Pour 1/4 cup batter into the pan.',
     'Add 1 egg at a time.',
+    'Sift the flour (405).',
+    'Hold one wrapper in your hand.',
     'Add the milk 1 cup at a time.',
     'Allow 4 eggs per person.',
     'Place 1 tortilla in the pan.',

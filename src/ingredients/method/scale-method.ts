@@ -30,9 +30,9 @@ function rewrite(
   recipe: MarkedRecipe,
   options: ScaleOptions,
 ): Replacement[] {
-  const { start, end, line, isPerItem } = amount;
+  const { start, end, line, isPerItem, isImplied } = amount;
   const factor = isPerItem ? 1 : lineFactor(recipe, line?.text ?? '', options.factor);
-  const written = step.slice(start, end);
+  const written = (isImplied ? '1 ' : '') + step.slice(start, end);
   const products = line?.products ?? (/water$/i.test(written) ? [WATER] : []);
   const text = scaleLine(written, { ...options, factor, products });
   // A fraction that is only set in another type is no change.

@@ -1,13 +1,12 @@
 import type { MarkedLine } from '../../domain/result.ts';
 import { containerAt } from '../amounts/item-sizes.ts';
-import { quantityOf } from '../amounts/line-quantity.ts';
 import { measureOf } from '../amounts/measures.ts';
 import type { Notation } from '../amounts/notation.ts';
-import { readAmount, type Span, type WrittenAmount } from '../amounts/read-amount.ts';
+import { readAmount, readUnit, type Span, type WrittenAmount } from '../amounts/read-amount.ts';
 import { KITCHEN_PARTS } from '../amounts/read-number.ts';
 import { tidy } from '../amounts/rounding.ts';
 import { isJoined, tokenizeWhole, wordSet, type Token } from '../amounts/tokens.ts';
-import type { ListedFood, ListedFoods } from './listed-foods.ts';
+import { isWholeOf, PORTIONED, type ListedFood, type ListedFoods } from './listed-foods.ts';
 import type { MethodWords } from './method-words.ts';
 
 /** An amount of food in a step, with the words that name the food. */
@@ -20,6 +19,8 @@ export interface StepAmount {
   line?: MarkedLine;
   /** It is for one item, or for one go at the pan, and so is the same in a larger batch. */
   isPerItem: boolean;
+  /** Its number is not written. */
+  isImplied: boolean;
 }
 
 const MOST_PHRASE_WORDS = 6;
@@ -32,8 +33,7 @@ const NOT_ITEMS = wordSet('side addition time other minute minutes');
 const HANDLES_ONE = wordSet(
   'take taking place lay put dip hold wrap roll unroll with fold press top set arrange slide',
 );
-/** In English, an amount of one of these is mostly the size of a pancake or a dumpling. */
-const PORTIONED = wordSet('batter dough filling mixture mix stuffing paste pastry');
+const IMPLIES_ONE = wordSet('remaining other last another');
 /** "Pan juices" are no pan, and "a mug of milk" is milk. */
 const OF_A_VESSEL = wordSet('of juices drippings sauce liquid');
 
@@ -47,13 +47,14 @@ export class StepReader {
     private readonly notation: Notation,
     private readonly words: MethodWords,
   ) {
-    this.tokens = tokenizeWhole(step);
+    // Stars are the emphasis of a text that was Markdown.
+    this.tokens = tokenizeWhole(step).filter(({ key }) => key !== '*');
   }
 
   amounts(): StepAmount[] {
     const found: StepAmount[] = [];
     for (let at = 0; at < this.tokens.length;) {
-      const amount = readAmount(this.step, this.tokens, at, this.notation);
+      const amount = readAmount(this.step, this.tokens, at, this.notation) ?? this.impliedOne(at);
       // In "a scant 2 cups" and "a 400 g tin" the article counts nothing.
       if (!amount || (amount.low.style === 'article' && !amount.unit)) {
         at++;
@@ -65,6 +66,14 @@ export class StepReader {
       at = run.next;
     }
     return found;
+  }
+
+  /** "The remaining teaspoon of salt" is one teaspoon. */
+  private impliedOne(at: number): WrittenAmount | undefined {
+    if (!IMPLIES_ONE.has(this.keyAt(at - 1))) return undefined;
+    const unit = readUnit(this.step, this.tokens, at, this.notation);
+    if (!unit || !measureOf(unit.unit) || this.keyAt(at).endsWith('s')) return undefined;
+    return { first: at, next: unit.next, low: { value: 1, first: at, next: at, style: 'plain' }, unit };
   }
 
   private keyAt(at: number): string {
@@ -121,7 +130,8 @@ export class StepReader {
       candidates.find((food) => isWholeOf(amount, food)) ??
       (foodAt === undefined ? this.wholeNamedEarlier(amount, phrase) : undefined);
     const isUnlisted =
-      amount.unit !== undefined && (naming.some((key) => this.isUnlisted(key)) || this.isPart(amount, run));
+      amount.unit !== undefined &&
+      (naming.some((key) => this.foods.isUnlisted(key)) || this.isPart(amount, run));
     if (candidates.length === 0 && !whole && !isUnlisted) return undefined;
     if (this.isLoose(amount, run, whole !== undefined)) return undefined;
 
@@ -135,6 +145,7 @@ export class StepReader {
       foodStart: tokens[run.next - 1]!.end,
       end: tokens[last]!.end,
       line: (whole ?? candidates[0])?.line,
+      isImplied: amount.low.first === amount.low.next,
       isPerItem: isRate || (!whole && this.isPerItem(amount, run, isOfEach)),
     };
   }
@@ -156,15 +167,8 @@ export class StepReader {
 
   private namesFoodAt(from: number): boolean {
     return this.phraseFrom(from).some(
-      (at) => this.foods.has(this.keyAt(at)) || this.isUnlisted(this.keyAt(at)),
+      (at) => this.foods.has(this.keyAt(at)) || this.foods.isUnlisted(this.keyAt(at)),
     );
-  }
-
-  private isUnlisted(key: string): boolean {
-    const { unlisted } = this.words;
-    return this.notation.language === 'ja'
-      ? [...unlisted].some((word) => key.endsWith(word))
-      : unlisted.has(key);
   }
 
   private isSizeOrTime(phrase: readonly number[]): boolean {
@@ -183,7 +187,7 @@ export class StepReader {
     if (this.notation.language === 'ja') return undefined;
     for (const at of phrase) {
       const key = this.keyAt(at);
-      if (this.foods.has(key) || (unit && this.isUnlisted(key))) return at;
+      if (this.foods.has(key) || (unit && this.foods.isUnlisted(key))) return at;
       const isMeasure = this.notation.units.has(key) || this.words.vessels.has(key);
       if (!unit && !isMeasure && !this.foods.isDescriptive(key)) return undefined;
     }
@@ -250,10 +254,4 @@ export class StepReader {
     const isOne = low.value === 1 && !measureOf(unit?.unit);
     return isOne && (HANDLES_ONE.has(this.keyAt(first - 1)) || tokens.some(({ key }) => key === 'repeat'));
   }
-}
-
-function isWholeOf(written: WrittenAmount, { amounts }: ListedFood): boolean {
-  const { amount, unit } = quantityOf([{ ...written, scales: true }]);
-  const isSameUnit = (other?: string): boolean => other === unit || (!measureOf(other) && !measureOf(unit));
-  return amounts.some((listed) => listed.amount === amount && isSameUnit(listed.unit));
 }

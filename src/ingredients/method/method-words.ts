@@ -69,7 +69,7 @@ const LISTS: Record<string, Lists> = {
     notFoods:
       'sekunden minute minuten min stunde stunden std tag tage mal cm mm grad teile portionen personen',
     vessels: 'form formen kastenform springform auflaufform topf pfanne schüssel bräter gläser',
-    perItem: 'jede jeden jedes jeder jeweils pro',
+    perItem: 'jede jeden jedes jeder jeweils je pro',
     parts: 'restlichen restliche übrigen übrige weitere',
     unlisted: 'wasser nudelwasser kochwasser brühe soße sauce salz öl',
   },

@@ -150,11 +150,13 @@ export class StepReader {
     };
   }
 
-  /** "2-quart", "into 8 lemon wedges", "a 2:1 ratio", "a second or two". */
+  /** "2-quart", "into 8 lemon wedges", "Three Cheese Blend", "a 2:1 ratio", "a second or two". */
   private isInAnotherSense({ first, low, high, unit }: WrittenAmount): boolean {
     const { tokens, words } = this;
     const afterNumber = (high ?? low).next;
     if (this.keyAt(afterNumber) === '-' && isJoined(tokens, afterNumber)) return true;
+    const isCapitalised = /\p{Lu}/u.test(this.step[tokens[first]!.start]!);
+    if (!unit && isCapitalised && tokens[first - 1]?.kind === 'word') return true;
     const before = this.keyAt(first - 1);
     if (before === ':') return tokens[first - 2]?.kind === 'digits' && isJoined(tokens, first);
     if (before === 'or') return words.notFoods.has(this.keyAt(first - 2));

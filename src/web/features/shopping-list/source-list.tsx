@@ -57,9 +57,9 @@ function SourceRow({ source, today }: { source: Source; today: string }): ReactE
 export function SourceList({ contents }: { contents: ListContents }): ReactElement | undefined {
   const { t } = useWords();
   const { today } = contents;
-  const sources = sourcesOf(contents)
-    .filter(({ isOver, date = today }) => !isOver || date >= addDays(today, -DAYS_NAMED))
-    .toSorted((a, b) => (a.date ?? '').localeCompare(b.date ?? ''));
+  const sources = sourcesOf(contents).filter(
+    ({ isOver, date = today }) => !isOver || date >= addDays(today, -DAYS_NAMED),
+  );
   if (sources.length === 0) return undefined;
   return (
     <section className="shopping-sources no-print">

@@ -32,10 +32,15 @@ export interface Need extends Portion, Reason {
   source: Source;
 }
 
+/** Recipes as they were added, and then meals as they will be eaten. */
+function orderOf({ listed: { id, origin }, date }: Source): string {
+  return origin.kind === 'meal' ? `${date} ${origin.meal}` : `0 ${id}`;
+}
+
 /** Without the meals that have left the plan. Their records stay a while, for Undo and for their ticks. */
 export function sourcesOf({ listed: records, meals, today }: ListContents): Source[] {
   const mealsLeft = new Map(meals.map((meal) => [meal.id, meal]));
-  return records.flatMap((listed): Source[] => {
+  const sources = records.flatMap((listed): Source[] => {
     const { origin, addedOn } = listed;
     if (origin.kind === 'recipe')
       return [{ listed, recipe: origin.recipe, servings: origin.servings, isOver: false }];
@@ -46,6 +51,7 @@ export function sourcesOf({ listed: records, meals, today }: ListContents): Sour
     const { recipe, servings, date } = meal;
     return [{ listed, recipe, servings, date, isOver: date < today && addedOn <= date }];
   });
+  return sources.sort((a, b) => orderOf(a).localeCompare(orderOf(b)));
 }
 
 /** One for each product: "2 egg yolks + 1 whole egg" gives each its own, and "1 tsp each salt and sugar" both the same. */

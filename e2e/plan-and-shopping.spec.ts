@@ -111,7 +111,7 @@ test('the list follows the plan, and keeps ticks and typed items @plain-http', a
   await cook.goTo('Shopping');
   await expect(flour).toHaveText(['flour 250 g', 'flour 500 g']);
   await expect(flour.last()).toBeChecked();
-  await expect(page.getByText('You have ticked 500 g of it already')).toBeVisible();
+  await expect(page.getByText('Already ticked: 500 g')).toBeVisible();
   await expect(page.getByText('Planned, but not on this list yet: Plaited loaf.')).toBeVisible();
   await cook.button('Add to shopping list').click();
   await expect(flour).toHaveText(['flour 1.25 kg', 'flour 500 g']);
@@ -173,17 +173,42 @@ test('the list holds only what the pantry is short of, and ticked items join it 
   await flour.press('Enter');
   await cook.goTo('Search');
   await cook.link('Pancakes').click();
-  await expect(page.getByText('Your pantry has 300 g')).toBeVisible();
+  await expect(page.getByText('Your pantry has 300 g, so you are short of 200 g')).toBeVisible();
   await cook.button('Add to shopping list').click();
   await cook.goTo('Shopping');
   await expect(cook.items).toHaveText(['flour 200 g']);
-  await expect(page.getByText('sugar: you need 2–3 tbsp, and your pantry has 10 g.')).toBeVisible();
+  await expect(page.getByText('enough sugar? You need 2–3 tbsp, and your pantry has 10 g.')).toBeVisible();
+  await expect(page.getByText('In your pantry, so not on the list: egg, milk, salt.')).toBeVisible();
   await cook.button('Put it on the list').click();
   await cook.items.filter({ hasText: 'flour' }).check();
   await cook.button('Move ticked to pantry').click();
   await expect(cook.items).toHaveText(['sugar 2–3 tbsp']);
   await cook.goTo('Pantry');
   await expect(flour).toHaveValue('500 g');
+});
+
+test('a past meal leaves the list, and the cook is asked what it used of the pantry', async ({
+  page,
+  cook,
+}) => {
+  await page.goto('./?view=pantry');
+  await cook.paste('800 g flour');
+  await expect(page.getByText('Your pantry now has this: flour, 800 g.')).toBeVisible();
+  await plan(cook, 'Pancakes', /Tue.* 2 Mar/);
+  await cook.goTo('Plan');
+  await expect(page).toHaveTitle(/Week plan/);
+  await cook.button('Add to shopping list').click();
+  await expect.poll(() => cook.stored('larder', 'listed')).toHaveLength(1);
+
+  await page.clock.setSystemTime('2027-03-03T20:00:00Z');
+  await page.goto('./?view=shopping');
+  await expect(page.getByText('Nothing to buy')).toBeVisible();
+  await page.getByText('Past meals, no longer counted').click();
+  await expect(cook.link('Pancakes')).toBeVisible();
+  await cook.button('Take it out of my pantry').click();
+  await cook.goTo('Pantry');
+  await expect(page.getByRole('textbox', { name: 'flour' })).toHaveValue('300 g');
+  await expect(cook.button('Take it out of my pantry')).toBeHidden();
 });
 
 test('the week starts on the day that the cook chooses', async ({ page, cook }) => {
@@ -194,24 +219,19 @@ test('the week starts on the day that the cook chooses', async ({ page, cook }) 
   await expect(page.getByRole('heading', { level: 2 }).first()).toHaveText(/Saturday.* 27 Feb/);
 });
 
-test('a long word does not widen the list', async ({ page, cook, gate }) => {
+test('a long word does not widen the list', async ({ page, cook }) => {
   const word = 'Donaudampfschifffahrtskapitänsgeburtstagskuchenglasur';
-  gate.break(/recipes\/.*view/, async ({ send, original }) =>
-    send(
-      200,
-      'application/json',
-      String(await original())
-        .replaceAll('Pancakes', word)
-        .replaceAll('Large', word),
-    ),
-  );
   await page.setViewportSize({ width: 320, height: 640 });
-  await page.goto('./?include=milk');
-  await cook.link('Pancakes').click();
+  await page.goto('./?view=my-recipes');
+  const recipe = JSON.stringify({ name: word, ingredients: [`2 ${word} Eggs`, '1 cup milk'] });
+  await page
+    .getByLabel('Choose files')
+    .setInputFiles({ name: 'cake.json', mimeType: 'application/json', buffer: Buffer.from(recipe) });
+  await cook.link(word).click();
   await cook.button('Add to shopping list').click();
   await cook.goTo('Shopping');
-  await cook.addItem(word);
+  await cook.addItem(`${word}s`);
   await expect(page.getByText(`${word}: 2 ${word} Eggs`)).toBeVisible();
-  await cook.button(`Edit ${word}`).click();
+  await cook.button(`Edit ${word}s`).click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 });

@@ -47,8 +47,12 @@ test('a list goes to another phone by its code, unseen by the server @plain-http
   for (let opening = 0; opening < 2; opening++) {
     await other.page.goto(link);
     await other.button('Add to my list').click();
-    await expect(other.items).toHaveText(['eggs 6', markup]);
+    await expect(other.items).toHaveText(['eggs 4', markup]);
   }
+  await other.page.goto(link);
+  await expect(offer).toContainText('You have here: 4');
+  await other.button('Add it all on top of mine').click();
+  await expect(other.items).toHaveText(['eggs 8', markup]);
   expect(gate.seen.join()).not.toContain(link.split('#sent=')[1]);
 });
 
@@ -70,6 +74,9 @@ test('a pantry is merged with its amounts, in the other cook’s language', asyn
   await other.button('Add to my pantry').click();
   await expect(other.page.getByRole('textbox', { name: 'rice' })).toHaveValue('2 kg');
   await expect(other.page.getByRole('textbox', { name: 'egg' })).toHaveValue('1');
+  await other.page.goto(link);
+  await other.button('Take these amounts and dates too').click();
+  await expect(other.page.getByRole('textbox', { name: 'egg' })).toHaveValue('6');
 });
 
 test('a link that is cut short changes nothing', async ({ page, cook }) => {

@@ -12,6 +12,9 @@ const COUNTED_BY_ONE = new Set(['pinch', 'dash', 'handful', 'knob', 'bunch', 'sp
 const BEFORE_OPENING_UNIT = wordSet('small large big good generous klein kleine groot grote flink flinke');
 const NAMED_AFTER = new Set(['clove', 'stalk', 'sprig', 'slice', 'stick']);
 
+const PLUS = new Set(['+', ...wordSet('plus más più')]);
+const OF_THE_SAME = wordSet('for to more extra');
+
 /** An amount and the parts that follow it, in the unit of the first: "1 lb 4 oz" is 1.25 lb. */
 export function quantityOf(amounts: readonly FoundAmount[]): Quantity {
   const whole = amounts[0]!;
@@ -99,4 +102,16 @@ export function lineQuantity(
 export function separateQuantities(line: string, language?: string): Quantity[] {
   const amounts = findAmounts(line, tokenize(line), notationFor(language));
   return amounts.flatMap(({ link, scales }, at) => (link || !scales ? [] : quantityOf(amounts.slice(at))));
+}
+
+/** What a line of one food asks for beyond its quantity: the 20 g of "50 g butter, plus 20 g for frying". */
+export function furtherQuantities(line: string, language?: string): Quantity[] {
+  const tokens = tokenize(line);
+  const amounts = findAmounts(line, tokens, notationFor(language));
+  return amounts.flatMap(({ first, next, link, scales, unit }, at) => {
+    const isAdded = [first - 1, first - 2].some((place) => PLUS.has(tokens[place]?.key ?? ''));
+    // "Plus 2 wedges" is no two lemons.
+    const isOfTheFood = measureOf(unit?.unit) !== undefined || OF_THE_SAME.has(tokens[next]?.key ?? '');
+    return at > 0 && !link && scales && isAdded && isOfTheFood ? quantityOf(amounts.slice(at)) : [];
+  });
 }

@@ -5,6 +5,8 @@ import { groupOf, sizeOf } from './sum-quantities.ts';
 
 /** Short by no more than this share is enough: a pound covers 455 g. */
 const TOLERANCE = 0.01;
+/** What thirds leave over. */
+const NOTHING = 1e-6;
 
 /** Both ends of a range, in grams, millilitres or pieces. */
 interface Ends {
@@ -37,6 +39,12 @@ export class Stock {
       const added = endsOf(quantity);
       this.left.set(group, { low: low + added.low, high: high + added.high });
     }
+  }
+
+  /** What is left of one of the quantities that it began with, and of those that add to that. */
+  leftOf({ unit }: Quantity): Quantity | undefined {
+    const left = this.left.get(groupOf(unit));
+    return left && left.low > NOTHING ? quantityOf(left, unit) : undefined;
   }
 
   /** Grams compare with pounds, but not with cups or cans. */

@@ -1,5 +1,5 @@
 import type { Quantity } from '../../domain/quantity.ts';
-import { cookable, inUnit, roundsWell } from './cookable.ts';
+import { cookable, inUnit, mapEnds, roundsWell } from './cookable.ts';
 import { measureOf } from './measures.ts';
 import { tidy } from './rounding.ts';
 
@@ -47,11 +47,7 @@ export function groupOf(unit: string | undefined): string {
   return measure.system === 'us or imperial' ? measure.system : measure.kind;
 }
 
-/**
- * Adds weights to weights, volumes to volumes and like counts, and rounds each sum for the kitchen. The rest stays
- * side by side, in the order given.
- */
-export function sumQuantities(quantities: readonly Quantity[]): Quantity[] {
+function inGroups(quantities: readonly Quantity[]): Quantity[][] {
   const groups = new Map<string, Quantity[]>();
   for (const quantity of quantities) {
     const key = groupOf(quantity.unit);
@@ -59,5 +55,23 @@ export function sumQuantities(quantities: readonly Quantity[]): Quantity[] {
     if (group) group.push(quantity);
     else groups.set(key, [quantity]);
   }
-  return [...groups.values()].map(add);
+  return [...groups.values()];
+}
+
+/**
+ * Adds weights to weights, volumes to volumes and like counts, and rounds each sum for the kitchen. The rest stays
+ * side by side, in the order given.
+ */
+export function sumQuantities(quantities: readonly Quantity[]): Quantity[] {
+  return inGroups(quantities).map(add);
+}
+
+/** The same, but a count above one is rounded up: no shop sells 2½ cans, and 1⅙ onions are not one. */
+export function sumToBuy(quantities: readonly Quantity[]): Quantity[] {
+  return inGroups(quantities).map((group) => {
+    const { unit } = group[0]!;
+    const total = totalIn(unit, group);
+    const isRoundedUp = !measureOf(unit) && (total.upTo ?? total.amount) > 1;
+    return isRoundedUp ? mapEnds(total, (end) => Math.ceil(end - 1e-6)) : add(group);
+  });
 }

@@ -91,6 +91,7 @@ describe('a doubled method', () => {
     'Pour 1/4 cup batter into the pan.',
     'Add 1 egg at a time.',
     'Sift the flour (405).',
+    'Use the step 2 butter.',
     'Top with Spicy Three Lemon Relish.',
     'Hold one wrapper in your hand.',
     'Add the milk 1 cup at a time.',

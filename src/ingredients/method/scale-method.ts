@@ -5,6 +5,7 @@ import { scaleLine, type ScaleOptions } from '../amounts/scale-line.ts';
 import { ListedFoods } from './listed-foods.ts';
 import { methodWordsFor } from './method-words.ts';
 import { StepReader, type StepAmount } from './step-amounts.ts';
+import { Step } from './step.ts';
 import { convertTemperatures, type Replacement } from './temperatures.ts';
 
 /** A run of a step's text. */
@@ -63,7 +64,7 @@ export function scaleMethod(recipe: MarkedRecipe, options: ScaleOptions): StepPi
   const words = methodWordsFor(notation.language);
   const foods = new ListedFoods(recipe.lines, notation, words);
   return recipe.steps.map((step) => {
-    const amounts = new StepReader(step, foods, notation, words).amounts();
+    const amounts = new StepReader(new Step(step, foods, notation, words)).amounts();
     return inPieces(step, [
       ...(system === 'original' ? [] : convertTemperatures(step, system, notation.language)),
       ...amounts.flatMap((amount) => rewrite(step, amount, recipe, options)),

@@ -27,6 +27,11 @@ export function describeAmounts(quantities: readonly Quantity[], words: AmountWo
     .join(' + ');
 }
 
+/** No line ends between a number and its unit. */
+export function amountsInSentence(quantities: readonly Quantity[], words: AmountWords): string {
+  return describeAmounts(quantities, words).replace(/ (?=\p{L})/gu, '\u00a0');
+}
+
 /** Reads what `describeAmounts` writes, and what a cook types in its place. */
 export function readAmounts(text: string, words: AmountWords): Quantity[] | undefined {
   const labels = UNITS.flatMap((unit) =>

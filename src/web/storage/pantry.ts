@@ -1,11 +1,19 @@
 import { LIMITS } from '../../domain/limits.ts';
 import { localDate } from '../../domain/local-date.ts';
+import type { Quantity } from '../../domain/quantity.ts';
 import { amend, put } from './edits.ts';
 import { readRecord, type RecordOf } from './records.ts';
 import { freshnessOf } from './use-by.ts';
 import { changeKitchen, kitchen } from './use-kitchen.ts';
 
 type Details = Omit<RecordOf<'pantry'>, 'id'>;
+
+/** The fields of a pantry item that holds so much today. With no amounts, it always has enough. */
+export function counted(amounts: Quantity[]): Details {
+  return amounts.length > 0
+    ? { amounts, countedOn: localDate() }
+    : { amounts: undefined, countedOn: undefined };
+}
 
 /**
  * Gives back the names that did not fit. To add what is past its date is to have bought it anew, so that date goes.

@@ -19,8 +19,13 @@ const Portions = v.array(v.object({ name: v.string(), quantity: v.optional(Quant
 
 /** One small record for each thing a cook can change, so that two tabs seldom touch the same one. */
 export const RECORD_SCHEMAS = {
-  /** Without `amounts`, there is enough for anything. */
-  pantry: v.object({ id: Term, useBy: v.optional(Day), amounts: v.optional(v.array(QuantitySchema)) }),
+  /** Without `amounts`, there is enough for anything. They were true on `countedOn`, before that day's meals. */
+  pantry: v.object({
+    id: Term,
+    useBy: v.optional(Day),
+    amounts: v.optional(v.array(QuantitySchema)),
+    countedOn: v.optional(Day),
+  }),
   diets: v.object({ id: v.picklist(DIETS) }),
   exclusions: v.object({ id: Term }),
   saved: v.object({ id, savedAt: v.pipe(v.number(), v.finite()), recipe: ParsedRecipeSchema }),

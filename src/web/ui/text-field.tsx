@@ -1,7 +1,7 @@
-import { useId, type ComponentProps, type ReactElement } from 'react';
+import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 
 interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange'> {
-  label: string;
+  label: ReactNode;
   /** What is wrong with the value. */
   fault?: string;
   onChange?(value: string): void;

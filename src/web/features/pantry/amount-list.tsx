@@ -4,6 +4,7 @@ import { describeAmounts, readAmounts } from '../../i18n/amounts.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { FoodPicture } from '../../recipe-ui/pictures/food-picture.tsx';
 import { amend } from '../../storage/edits.ts';
+import { counted } from '../../storage/pantry.ts';
 import type { RecordOf } from '../../storage/records.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
 import { TextField } from '../../ui/text-field.tsx';
@@ -20,8 +21,10 @@ function AmountRow({ id, amounts }: { id: string; amounts: Quantity[] }): ReactE
     setIsUnread(!read);
     if (!read) return;
     setTyped(undefined);
-    if (read.length > 0) void changeKitchen([amend('pantry', id, { amounts: read })]);
-    else void changeKitchen([amend('pantry', id, { amounts: undefined })], t('amounts.cleared', { name }));
+    void changeKitchen(
+      [amend('pantry', id, counted(read))],
+      read.length === 0 ? t('amounts.cleared', { name }) : undefined,
+    );
   };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -32,7 +35,7 @@ function AmountRow({ id, amounts }: { id: string; amounts: Quantity[] }): ReactE
       <FoodPicture name={id} />
       <form className="grow" onSubmit={submit}>
         <TextField
-          label={name}
+          label={<bdi>{name}</bdi>}
           value={typed ?? describeAmounts(amounts, words)}
           fault={isUnread ? t('common.notAnAmount') : undefined}
           onChange={setTyped}

@@ -4,28 +4,25 @@ import { LIMITS } from '../../../domain/limits.ts';
 import { Link } from '../../address/link.tsx';
 import { EMPTY_SEARCH } from '../../address/search-state.ts';
 import { useCapabilities } from '../../backend/queries.ts';
-import { describeAmounts } from '../../i18n/amounts.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { BASICS } from '../../recipe-ui/basics.ts';
 import { fittingFoods } from '../../recipe-ui/fitting-foods.ts';
-import { readLine } from '../../recipe-ui/line-reader.ts';
 import { IngredientPicker, type Picked } from '../../recipe-ui/picker/ingredient-picker.tsx';
 import { UnknownNotice, type Unread } from '../../recipe-ui/picker/unknown-notice.tsx';
 import type { ParcelItem } from '../../recipe-ui/sending/parcel.ts';
 import { ReceivePanel } from '../../recipe-ui/sending/receive-panel.tsx';
 import { SendPanel } from '../../recipe-ui/sending/send-panel.tsx';
+import { UsedUpNotice } from '../../recipe-ui/shopping/used-up-notice.tsx';
 import { useStanding } from '../../recipe-ui/use-standing.ts';
 import { remove } from '../../storage/edits.ts';
-import { addToPantry } from '../../storage/pantry.ts';
 import { changeKitchen, useShelf } from '../../storage/use-kitchen.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
-import { showToast } from '../../ui/toast.tsx';
+import { addSent, addTyped } from './additions.ts';
 import { AmountList } from './amount-list.tsx';
 import { FoodShelves } from './food-shelves.tsx';
 import { PantryItems } from './pantry-items.tsx';
 import './pantry.css';
-import { amountsInText } from './pasted-amounts.ts';
 import { Preferences } from './preferences.tsx';
 
 /** With so many items, a cook comes to tend the pantry and not to fill it. */
@@ -33,7 +30,7 @@ const WELL_STOCKED = 25;
 
 export function PantryPage(): ReactElement {
   const words = useWords();
-  const { t, format, nameOf, listOf } = words;
+  const { t, nameOf, listOf } = words;
   const items = useShelf('pantry') ?? [];
   const standing = useStanding();
   const { pantry, pastDate } = standing;
@@ -46,33 +43,13 @@ export function PantryPage(): ReactElement {
   const [notUnderstood, setNotUnderstood] = useState<Unread>();
   const [refused, setRefused] = useState<string[]>([]);
   const [isSending, setIsSending] = useState(false);
-  const countAdded = ({ length: count }: string[]): string => t('pantry.added', { count });
   const add = async ({ names, written = '', ...unread }: Picked): Promise<void> => {
     setNotUnderstood(unread);
-    const amounts = [...amountsInText(written, names, readLine, format.locale)];
-    const described = amounts.map(([name, own]) =>
-      t('shopping.line', { name: nameOf(name), amount: describeAmounts(own, words) }),
-    );
-    const confirm = (added: string[]): string =>
-      added.length === 1 && described.length === 1
-        ? t('pantry.addedNamed', { list: described[0] })
-        : countAdded(added);
-    const details = new Map(amounts.map(([name, own]) => [name, { amounts: own }]));
-    setRefused(
-      await addToPantry(names, names.length > 1 || amounts.length > 0 ? confirm : undefined, details),
-    );
+    setRefused(await addTyped(names, written, words));
   };
-  const receive = async (sent: ParcelItem[]): Promise<void> => {
-    const lacked = sent.filter(({ name }) => !items.some(({ id }) => id === name));
-    if (lacked.length === 0) return showToast(t('receive.pantry.nothingNew'));
-    const details = new Map(
-      lacked.map(({ name, amounts, useBy }) => [
-        name,
-        { useBy, amounts: amounts.length > 0 ? amounts : undefined },
-      ]),
-    );
-    setRefused(await addToPantry([...details.keys()], countAdded, details));
-  };
+  const receive = async (sent: ParcelItem[], evenIfPresent: boolean): Promise<void> =>
+    setRefused(await addSent(sent, evenIfPresent, words));
+  const asSent = items.map(({ id, amounts = [], useBy }) => ({ name: id, amounts, useBy }));
   const addPlainly = (names: string[]): void => void add({ names, unknown: [] });
   const takeOut = (name: string): void =>
     void changeKitchen([remove('pantry', name)], t('common.removed', { name: nameOf(name) }));
@@ -88,7 +65,8 @@ export function PantryPage(): ReactElement {
           </Link>
         )}
       </div>
-      <ReceivePanel kind="pantry" present={items.map(({ id }) => id)} onAccept={receive} />
+      <ReceivePanel kind="pantry" present={asSent} onAccept={receive} />
+      <UsedUpNotice />
       <p className="muted">{t('pantry.intro')}</p>
       <div className="stack tight">
         <IngredientPicker
@@ -139,14 +117,7 @@ export function PantryPage(): ReactElement {
           {t('send.open')}
         </button>
       </p>
-      {isSending && (
-        <SendPanel
-          parcel={{
-            kind: 'pantry',
-            items: items.map(({ id, amounts = [], useBy }) => ({ name: id, amounts, useBy })),
-          }}
-        />
-      )}
+      {isSending && <SendPanel parcel={{ kind: 'pantry', items: asSent }} />}
       <Preferences />
     </div>
   );

@@ -37,7 +37,7 @@ export function FactorField({ servings, written, onChange }: FactorFieldProps): 
     event.preventDefault();
     apply();
   };
-  const most = Math.floor((MOST_SERVINGS / written) * 10) / 10;
+  const most = Math.max(1, Math.floor(MOST_SERVINGS / written));
   return (
     <form className="factor no-print" onSubmit={submit}>
       <TextField

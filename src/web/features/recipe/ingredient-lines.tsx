@@ -11,13 +11,12 @@ import { lineFactor } from '../../../domain/recipe.ts';
 import type { MarkedLine, MarkedRecipe } from '../../../domain/result.ts';
 import { scaleLine, type ScaleOptions } from '../../../ingredients/amounts/scale-line.ts';
 import { hasUnreadAmount } from '../../../ingredients/amounts/unscaled.ts';
-import { describeAmounts } from '../../i18n/amounts.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { describeSwaps } from '../../recipe-ui/describe-swaps.ts';
 import { HaveButton } from '../../recipe-ui/have-button.tsx';
 import { FoodPicture } from '../../recipe-ui/pictures/food-picture.tsx';
-import { useShelf } from '../../storage/use-kitchen.ts';
+import { PantryAmount } from './pantry-amount.tsx';
 
 type Mark = 'have' | 'byKind' | 'pantry' | 'swap' | 'need' | 'optional';
 
@@ -47,7 +46,6 @@ export function IngredientLines({
   const { t, format, nameOf, listOf } = words;
   const { language } = recipe;
   const options = scaleOptions({ t, format }, { factor, system, language });
-  const pantry = useShelf('pantry') ?? [];
   const isForeign = !format.locale.startsWith(language ?? 'en');
   return (
     <ul className="ingredient-lines">
@@ -65,9 +63,6 @@ export function IngredientLines({
           ? []
           : line.products.filter(({ availability }) => availability === 'needed');
         const ownFactor = lineFactor(recipe, line.text, factor);
-        const held = pantry
-          .filter(({ id }) => line.products.some(({ name }) => name === id))
-          .flatMap(({ amounts = [] }) => amounts);
         const translated = isForeign
           ? line.products.map(({ name }) => name).filter((name) => nameOf(name) !== name)
           : [];
@@ -82,12 +77,9 @@ export function IngredientLines({
               {ownFactor !== 1 && hasUnreadAmount(line.text, language) && (
                 <span className="small gloss caution">{t('recipe.notScaled')}</span>
               )}
-              {line.products.length === 1 && held.length > 0 && (
-                <span className="muted small gloss">
-                  {t('recipe.held', { amount: describeAmounts(held, words) })}
-                </span>
-              )}
+
               {translated.length > 0 && <bdi className="muted small gloss">{listOf(translated)}</bdi>}
+              <PantryAmount line={line} factor={ownFactor} />
               {describeSwaps(line.products, words).map((sentence) => (
                 <span key={sentence} className="small gloss had">
                   {sentence}

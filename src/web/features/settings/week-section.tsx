@@ -24,7 +24,7 @@ export function WeekSection(): ReactElement {
           onChange={({ target }) => choose(Number(target.value))}
         >
           {weekOf(localDate(), MONDAY).map((day, place) => (
-            <option key={day} value={MONDAY + place}>
+            <option key={day} value={MONDAY + place} dir="auto">
               {weekdays.format(noonOf(day))}
             </option>
           ))}

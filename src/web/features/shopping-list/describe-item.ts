@@ -1,5 +1,6 @@
 import { AISLES, type Aisle } from '../../../domain/aisle.ts';
 import { scaleLine } from '../../../ingredients/amounts/scale-line.ts';
+import { sumToBuy } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { describeAmounts } from '../../i18n/amounts.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
@@ -18,13 +19,15 @@ export function describeItem(
   words: Words,
 ): { name: string; amount: string } {
   const lines = [...records, ...needs].flatMap(({ line }) => line ?? []);
-  return { name: itemName(name, amounts, lines, words), amount: describeAmounts(amounts, words) };
+  return { name: itemName(name, amounts, lines, words), amount: describeAmounts(sumToBuy(amounts), words) };
 }
 
 /** Which recipes an item is for, each with its own line at its own servings, and what of that is not to be bought. */
 export function describeReasons(item: Item, words: Words): string[] {
   const { t, format } = words;
-  const sentences = item.reasons.map(({ line, recipe }) =>
+  // The two amounts of one line share their reason.
+  const reasons = item.reasons.filter(({ recipe }, at) => recipe !== item.reasons[at - 1]?.recipe);
+  const sentences = reasons.map(({ line, recipe }) =>
     t('shopping.source', {
       title: format.isolate(recipe.title),
       line: format.isolate(scaleLine(line, scaleOptions(words, { ...recipe, system: 'original' }))),

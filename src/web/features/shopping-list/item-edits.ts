@@ -94,10 +94,9 @@ export function removeEverything({ listed, shopping }: ListContents): Edit[] {
 export function recordsFor(
   record: Omit<RecordOf<'shopping'>, 'id' | 'quantity'>,
   amounts: readonly Quantity[],
-  idAt: (place: number) => string = newId,
 ): RecordOf<'shopping'>[] {
   const quantities = amounts.length > 0 ? amounts : [undefined];
-  return quantities.map((quantity, place) => ({ ...record, id: idAt(place), quantity }));
+  return quantities.map((quantity) => ({ ...record, id: newId(), quantity }));
 }
 
 /** The line becomes the cook's own. If its sources later need more than they did, that is added to it. */

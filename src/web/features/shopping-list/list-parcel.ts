@@ -1,10 +1,10 @@
-import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
+import type { Quantity } from '../../../domain/quantity.ts';
+import { Stock } from '../../../ingredients/amounts/stock.ts';
+import { sumToBuy } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import type { Parcel, ParcelItem } from '../../recipe-ui/sending/parcel.ts';
-import { itemKey } from '../../recipe-ui/shopping/derive-list.ts';
-import { amountsOf } from '../../recipe-ui/shopping/sources.ts';
-import { put, remove, type Edit } from '../../storage/edits.ts';
-import type { RecordOf } from '../../storage/records.ts';
+import { itemKey, type Item } from '../../recipe-ui/shopping/derive-list.ts';
+import { put, type Edit } from '../../storage/edits.ts';
 import type { AisleOfItems } from './describe-item.ts';
 import { recordsFor } from './item-edits.ts';
 
@@ -12,27 +12,32 @@ export function listParcel(aisles: readonly AisleOfItems[]): Parcel {
   const items = aisles.flatMap(({ aisle, items: own }) =>
     own.map(({ name, amounts }) => ({
       name,
-      amounts: sumQuantities(amounts),
+      amounts: sumToBuy(amounts),
       aisle: aisle === vocabulary.product(name).aisle ? undefined : aisle,
     })),
   );
   return { kind: 'shopping', items };
 }
 
-/** An item replaces what an earlier link brought of it, so a list that is sent twice is not bought twice. */
-export function receiveList(items: readonly ParcelItem[], shopping: readonly RecordOf<'shopping'>[]): Edit[] {
-  return items.flatMap(({ name, amounts, aisle }) => {
-    const idAt = (place: number): string => `sent ${place} ${itemKey(name)}`;
-    const earlier = shopping.filter(({ id }) => id.replace(/^sent \d+ /, 'sent 0 ') === idAt(0));
-    const isUnchanged = earlier.length > 0 && JSON.stringify(amountsOf(earlier)) === JSON.stringify(amounts);
-    if (isUnchanged) return [];
-    const edits = [
-      ...earlier.map(({ id }) => remove('shopping', id)),
-      ...recordsFor({ name, done: false }, amounts, idAt).map((record) => put('shopping', record)),
-    ];
+/** What a sent item has beyond the list's own lines of it, ticked or not. Undefined if it has nothing. */
+function beyondOwn({ name, amounts }: ParcelItem, list: readonly Item[]): Quantity[] | undefined {
+  const own = list.filter((item) => itemKey(item.name) === itemKey(name));
+  if (own.length === 0) return amounts;
+  const stock = new Stock(sumToBuy(own.flatMap((item) => item.amounts)));
+  const lacking = amounts.flatMap((amount) => stock.take(amount).rest ?? []);
+  return lacking.length > 0 ? lacking : undefined;
+}
+
+/** The edits for each item that changes the list. What `list` has is not added again, so a list can go back and forth. */
+export function receiveList(items: readonly ParcelItem[], list: readonly Item[]): Edit[][] {
+  return items.flatMap((item) => {
+    const { name, aisle } = item;
+    const amounts = beyondOwn(item, list);
+    if (!amounts) return [];
+    const edits = recordsFor({ name, done: false }, amounts).map((record) => put('shopping', record));
     // The aisle that this cook has chosen stands.
     const id = itemKey(name);
     if (aisle) edits.push({ shelf: 'aisles', id, to: (own) => own ?? { id, aisle } });
-    return edits;
+    return [edits];
   });
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
-import { describeAmounts } from '../../i18n/amounts.ts';
+import { amountsInSentence } from '../../i18n/amounts.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import type { Item } from '../../recipe-ui/shopping/derive-list.ts';
 import type { ListContents } from '../../recipe-ui/shopping/list-contents.ts';
@@ -13,7 +13,7 @@ import { fixAmounts, removeItems } from './item-edits.ts';
 export function PantryCheck({ item, contents }: { item: Item; contents: ListContents }): ReactElement {
   const words = useWords();
   const { t, format } = words;
-  const { name, amount } = describeItem(item, words);
+  const { name } = describeItem(item, words);
   const buy = (): void =>
     void changeKitchen(
       fixAmounts(contents, item, item.name, sumQuantities(item.amounts)),
@@ -30,8 +30,8 @@ export function PantryCheck({ item, contents }: { item: Item; contents: ListCont
     >
       {t('shopping.check.question', {
         name: format.isolate(name),
-        amount,
-        held: describeAmounts(item.inPantry, words),
+        amount: amountsInSentence(item.amounts, words),
+        held: amountsInSentence(item.inPantry, words),
       })}
     </Notice>
   );

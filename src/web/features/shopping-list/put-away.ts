@@ -1,20 +1,24 @@
+import type { Aisle } from '../../../domain/aisle.ts';
 import { LIMITS } from '../../../domain/limits.ts';
 import type { Quantity } from '../../../domain/quantity.ts';
-import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
+import { sumQuantities, sumToBuy } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { basketOf, type Item } from '../../recipe-ui/shopping/derive-list.ts';
 import type { ListContents } from '../../recipe-ui/shopping/list-contents.ts';
 import { amountsOf, sourcesOf } from '../../recipe-ui/shopping/sources.ts';
+import { pantryAfterMeals } from '../../recipe-ui/shopping/used-up.ts';
 import { put, remove, update, type Edit } from '../../storage/edits.ts';
 import { readRecord, type RecordOf } from '../../storage/records.ts';
 import { freshnessOf } from '../../storage/use-by.ts';
 import { emptyBasket, removeItems, withFinishedSources, without } from './item-edits.ts';
 
-/** Whoever needs two spoonfuls buys a packet, so other units say nothing of what is now in the pantry. */
+/** Whoever needs two spoonfuls of a food that keeps buys a packet, so other units say nothing of what is now there. */
 const SOLD_BY = new Set<string | undefined>([
   undefined,
   ...['g', 'kg', 'oz', 'lb', 'ml', 'l', 'pint', 'quart', 'gallon', 'can', 'jar', 'bottle', 'package'],
 ]);
+
+const KEEPING_AISLES: Aisle[] = ['dry_goods', 'oil_and_vinegar_and_condiments', 'herbs_and_spices', 'baking'];
 
 export interface PutAway {
   edits: Edit[];
@@ -30,19 +34,17 @@ function pantryName({ name, needs }: Item): string | undefined {
   return readRecord('pantry', { id })?.id;
 }
 
-function restocked(
-  id: string,
+/** Undefined where there is no telling, and the item then always has enough. */
+function restockedAmounts(
+  name: string,
   held: RecordOf<'pantry'> | undefined,
   bought: readonly { quantity?: Quantity }[],
-): RecordOf<'pantry'> {
+): Quantity[] | undefined {
   const amounts = amountsOf(bought);
-  const isMeasured = amounts.length === bought.length;
-  if (held) {
-    const total = held.amounts && isMeasured ? sumQuantities([...held.amounts, ...amounts]) : undefined;
-    return { ...held, amounts: total };
-  }
-  const isSoldSo = isMeasured && amounts.every(({ unit }) => SOLD_BY.has(unit));
-  return isSoldSo ? { id, amounts: sumQuantities(amounts) } : { id };
+  if (amounts.length < bought.length) return undefined;
+  if (held) return held.amounts && sumQuantities([...held.amounts, ...sumToBuy(amounts)]);
+  const keeps = KEEPING_AISLES.includes(vocabulary.product(name).aisle);
+  return keeps && amounts.some(({ unit }) => !SOLD_BY.has(unit)) ? undefined : sumToBuy(amounts);
 }
 
 /** An edited line took its food off its sources. In the pantry it must be theirs again, or it would seem to be spare. */
@@ -55,7 +57,8 @@ function returnToSources({ listed }: ListContents, name: string): Edit[] {
 /** Moves ticked lines to the pantry, from which their sources are then served. */
 export function putAway(contents: ListContents, ticked: readonly Item[]): PutAway {
   const result: PutAway = { edits: [], stocked: [], unknown: [], withoutRoom: [] };
-  const pantry = new Map(contents.pantry.map((item) => [item.id, item]));
+  const pantry = new Map(pantryAfterMeals(contents).map((item) => [item.id, item]));
+  const names = new Set(contents.pantry.map(({ id }) => id));
   const sources = sourcesOf(contents);
   for (const item of ticked) {
     const name = pantryName(item);
@@ -64,17 +67,16 @@ export function putAway(contents: ListContents, ticked: readonly Item[]): PutAwa
       continue;
     }
     const held = pantry.get(name);
-    if (!held && pantry.size >= LIMITS.listLength) {
+    if (!names.has(name) && names.size >= LIMITS.listLength) {
       result.withoutRoom.push(name);
       continue;
     }
     const foods = [...new Set(item.needs.map((need) => need.name))];
     const bought = [...item.records, ...foods.flatMap((food) => basketOf(food, contents, sources))];
-    const record = restocked(
-      name,
-      held && freshnessOf(held, contents.today) !== 'past' ? held : undefined,
-      bought,
-    );
+    const fresh = held && freshnessOf(held, contents.today) !== 'past' ? held : undefined;
+    const amounts = restockedAmounts(name, fresh, bought);
+    const record = { ...fresh, id: name, amounts, countedOn: amounts && contents.today };
+    names.add(name);
     pantry.set(name, record);
     result.stocked.push(name);
     result.edits.push(put('pantry', record));

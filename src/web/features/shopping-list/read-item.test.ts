@@ -33,6 +33,8 @@ it.each([
   'decaf coffee',
   'salt and pepper',
   '2% milk',
+  '6 x 330 ml beer',
+  'kilo tomatoes',
 ])('keeps %s as it was typed', (text) => {
   expect(read(text)).toEqual({ name: text });
 });

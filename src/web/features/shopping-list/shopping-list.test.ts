@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { LIMITS } from '../../../domain/limits.ts';
 import type { ParsedRecipe, Recipe } from '../../../domain/recipe.ts';
-import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
+import { sumToBuy } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { LineParser } from '../../../ingredients/line-parser.ts';
 import { holdingsOf } from '../../recipe-ui/holdings-of.ts';
@@ -15,6 +15,7 @@ import {
   removeMeal,
   restoreCleared,
 } from '../../recipe-ui/shopping/source-edits.ts';
+import { remaindersOf } from '../../recipe-ui/shopping/used-up.ts';
 import { amend, put, remove, type Edit } from '../../storage/edits.ts';
 import { DATABASE_1 } from '../../storage/testing/samples.ts';
 import { changeItem, removeEverything, removeItems, toggleItem } from './item-edits.ts';
@@ -72,7 +73,7 @@ class Home {
   }
   stock(id: string, amount?: number, unit?: string) {
     return this.apply([
-      put('pantry', { id, amounts: amount === undefined ? undefined : [{ amount, unit }] }),
+      put('pantry', { id, ...(amount && { amounts: [{ amount, unit }], countedOn: this.contents.today }) }),
     ]);
   }
   item(name: string, state = 'open') {
@@ -97,7 +98,7 @@ class Home {
   get lines() {
     const signs = { open: '', ticked: '✓ ', unsure: '? ' };
     const lines = deriveList(this.contents).map(({ name, state, amounts }) => {
-      const sums = sumQuantities(amounts).map(({ amount, upTo, unit }) =>
+      const sums = sumToBuy(amounts).map(({ amount, upTo, unit }) =>
         `${amount}${upTo ? `-${upTo}` : ''} ${unit ?? ''}`.trim(),
       );
       return `${signs[state]}${name} ${sums.join(' + ')}`.trim();
@@ -118,6 +119,11 @@ describe('what a list holds', () => {
     ['200 g flour', '1 cup flour', 'flour 200 g + 1 cup'],
     ['2 onions', '100 g onion', 'onion 2 + 100 g'],
     ['parsley', 'parsley, chopped', 'parsley'],
+    ['1/2 onion', '2/3 onion', 'onion 2'],
+    ['50 g butter, plus 20 g for frying', '10 g butter', 'butter 80 g'],
+    ['1 egg, plus 1 for glazing', '1 egg', 'egg 3'],
+    ['1 lemon, plus 2 wedges', '1 lemon', 'lemon 2'],
+    ['2 tbsp, plus 1 tsp sugar', '2 tsp sugar', 'sugar 3 tbsp'],
     ['1 kg sugar, brown', '200 g Brown Sugar', 'brown sugar 1.2 kg'],
   ])('makes one line of %s and %s', (first, second, line) => {
     expect(new Home().plan([first]).plan([second]).addWeek().lines).toEqual([line]);
@@ -291,6 +297,13 @@ describe('a recipe added from its page', () => {
     expect(home.addFromPage(pasta).addWeek().lines).toEqual(['penne 400 g']);
   });
 
+  it('is wanted whole again on a later day', () => {
+    const supper = recipeOf(['200 g penne', '1 onion']);
+    const home = new Home().addFromPage(supper).tick('penne').removeTicked();
+    expect(home.addFromPage(supper).lines).toEqual(['onion 1']);
+    expect(home.on('2027-03-11').addFromPage(supper).lines).toEqual(['onion 1', 'penne 200 g']);
+  });
+
   it('leaves with its last line, so that it can be shopped for again', () => {
     const home = new Home().addFromPage(pasta).tick('penne').removeTicked();
     expect(home.contents.listed).toEqual([]);
@@ -342,7 +355,7 @@ describe('amounts in the pantry', () => {
     ]);
     expect(home.lines).toEqual(['penne 700 g']);
     expect(home.tick('penne').putAway().contents.pantry).toEqual([
-      { id: 'penne', amounts: [{ amount: 700, unit: 'g' }] },
+      { id: 'penne', amounts: [{ amount: 700, unit: 'g' }], countedOn: MONDAY },
     ]);
   });
 });
@@ -351,7 +364,9 @@ describe('moving ticked items to the pantry', () => {
   it('adds to what is there, and leaves none of it spare that the plan needs', () => {
     const home = twoPenneMeals().stock('penne', 300, 'g').tick('penne').putAway();
     expect(home.lines).toEqual([]);
-    expect(home.contents.pantry).toEqual([{ id: 'penne', amounts: [{ amount: 700, unit: 'g' }] }]);
+    expect(home.contents.pantry).toEqual([
+      { id: 'penne', amounts: [{ amount: 700, unit: 'g' }], countedOn: MONDAY },
+    ]);
     expect(home.plan(['250 g penne']).addWeek().lines).toEqual(['penne 250 g']);
   });
 
@@ -361,9 +376,14 @@ describe('moving ticked items to the pantry', () => {
     expect(putAway(home.contents, home.ticked).unknown).toEqual(['Bin bags']);
     expect(home.putAway().contents.pantry).toEqual([
       { id: 'yeast' },
-      { id: 'egg', amounts: [{ amount: 6 }] },
+      { id: 'egg', amounts: [{ amount: 6 }], countedOn: MONDAY },
     ]);
     expect(home.lines).toEqual(['✓ Bin bags']);
+  });
+
+  it('keeps any amount of what spoils', () => {
+    const home = new Home().plan(['3 cloves garlic']).addWeek().tick('garlic').putAway();
+    expect(home.plan(['1 head garlic']).addWeek().lines).toEqual(['? garlic 1 head']);
   });
 
   it('leaves on the list what has no room', () => {
@@ -385,7 +405,9 @@ describe('an edited item', () => {
     expect(home.lines).toEqual(['fusilli 800 g']);
     expect(home.unplan('m2').tick('fusilli').lines).toEqual(['✓ fusilli 300 g']);
     expect(home.putAway().lines).toEqual([]);
-    expect(home.contents.pantry).toEqual([{ id: 'fusilli', amounts: [{ amount: 300, unit: 'g' }] }]);
+    expect(home.contents.pantry).toEqual([
+      { id: 'fusilli', amounts: [{ amount: 300, unit: 'g' }], countedOn: MONDAY },
+    ]);
   });
 
   it('keeps the cook’s amount when the week is added again, and gains what is needed later', () => {
@@ -429,16 +451,42 @@ describe('a list that version 1 stored', () => {
 });
 
 describe('a list that was sent', () => {
-  const receive = (home: Home, amount: number) =>
-    home.apply(receiveList([{ name: 'egg', amounts: [{ amount }] }], home.contents.shopping));
+  const receive = (home: Home, amount?: number) =>
+    home.apply(
+      receiveList([{ name: 'egg', amounts: amount ? [{ amount }] : [] }], deriveList(home.contents)).flat(),
+    );
 
-  it('adds to the cook’s own, once however often it is opened', () => {
-    expect(receive(receive(new Home().type('2 eggs'), 4), 4).lines).toEqual(['egg 6']);
+  it('adds only what the list lacks, so that it can go back and forth', () => {
+    const home = new Home().plan(['10 eggs']).addWeek();
+    expect(receive(receive(receive(home, 12), 12)).lines).toEqual(['egg 12']);
   });
 
-  it('keeps a tick while the amount is the same', () => {
-    const home = receive(new Home(), 4).tick('egg');
-    expect(receive(home, 4).lines).toEqual(['✓ egg 4']);
-    expect(receive(home, 6).lines).toEqual(['egg 6']);
+  it('keeps a tick, and lists the difference', () => {
+    expect(receive(receive(new Home(), 4).tick('egg'), 6).lines).toEqual(['egg 2', '✓ egg 4']);
+  });
+});
+
+describe('a pantry after the meals that drew on it', () => {
+  const NEXT_WEEK = { date: '2027-03-09' };
+  const aWeekLater = () => twoPenneMeals().tick('penne').putAway().on('2027-03-08');
+
+  it('no longer serves what was bought for them', () => {
+    const home = aWeekLater().plan(['300 g penne'], NEXT_WEEK).addWeek();
+    expect(home.lines).toEqual(['penne 300 g']);
+    expect(remaindersOf(home.contents)).toEqual([{ id: 'penne', left: [] }]);
+    expect(home.tick('penne').putAway().contents.pantry).toEqual([
+      { id: 'penne', amounts: [{ amount: 300, unit: 'g' }], countedOn: '2027-03-08' },
+    ]);
+  });
+
+  it('serves what they left, whether or not they were listed', () => {
+    const home = new Home().stock('rice', 1, 'kg').plan(['600 g rice']).on('2027-03-08');
+    expect(remaindersOf(home.contents)).toEqual([{ id: 'rice', left: [{ amount: 400, unit: 'g' }] }]);
+    expect(home.plan(['600 g rice'], NEXT_WEEK).addWeek().lines).toEqual(['rice 200 g']);
+  });
+
+  it('is taken at its word if it was counted since', () => {
+    const home = aWeekLater().stock('penne', 250, 'g').stock('rice', 1, 'kg');
+    expect(home.plan(['300 g penne'], NEXT_WEEK).addWeek().lines).toEqual(['penne 50 g']);
   });
 });

@@ -5,10 +5,12 @@ import type { ParcelItem } from '../../recipe-ui/sending/parcel.ts';
 import { ReceivePanel } from '../../recipe-ui/sending/receive-panel.tsx';
 import { SendPanel } from '../../recipe-ui/sending/send-panel.tsx';
 import { deriveList, itemKey, type Item } from '../../recipe-ui/shopping/derive-list.ts';
-import { useListContents } from '../../recipe-ui/shopping/list-contents.ts';
-import { changeKitchen, kitchen, useShelf } from '../../storage/use-kitchen.ts';
+import { loadListContents, useListContents } from '../../recipe-ui/shopping/list-contents.ts';
+import { UsedUpNotice } from '../../recipe-ui/shopping/used-up-notice.tsx';
+import { changeKitchen, useShelf } from '../../storage/use-kitchen.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PageTitle } from '../../ui/page-title.tsx';
+import { showToast } from '../../ui/toast.tsx';
 import { AddItem } from './add-item.tsx';
 import { inAisles, listAsText } from './describe-item.ts';
 import { ItemRow } from './item-row.tsx';
@@ -37,11 +39,11 @@ export function ShoppingPage(): ReactElement {
   const unsure = derived.filter(({ state }) => state === 'unsure');
   const open = items.filter(({ state }) => state === 'open');
   const toBuy = inAisles(open, chosenAisles, words);
-  const receive = async (sent: ParcelItem[]): Promise<void> =>
-    changeKitchen(
-      receiveList(sent, await kitchen.load('shopping')),
-      t('shopping.added', { count: sent.length }),
-    );
+  const receive = async (sent: ParcelItem[], evenIfPresent: boolean): Promise<void> => {
+    const additions = receiveList(sent, evenIfPresent ? [] : deriveList(await loadListContents()));
+    if (additions.length === 0) return showToast(t('shopping.nothingNew'));
+    await changeKitchen(additions.flat(), t('shopping.added', { count: additions.length }));
+  };
 
   return (
     <div className="page">
@@ -55,12 +57,13 @@ export function ShoppingPage(): ReactElement {
           />
         )}
       </div>
-      <ReceivePanel kind="shopping" present={items.map(({ name }) => name)} onAccept={receive} />
+      <ReceivePanel kind="shopping" present={derived} onAccept={receive} />
       {isSending && items.length > 0 && <SendPanel parcel={listParcel(toBuy)} />}
       <AddItem />
       {contents && (
         <>
           <UnlistedMeals contents={contents} />
+          <UsedUpNotice />
           {unsure.map((item) => (
             <PantryCheck key={item.name} item={item} contents={contents} />
           ))}
@@ -84,7 +87,7 @@ export function ShoppingPage(): ReactElement {
               <ListFooter items={items} contents={contents} />
             </>
           )}
-          <SourceList contents={contents} />
+          <SourceList contents={contents} items={derived} />
         </>
       )}
     </div>

@@ -1,18 +1,15 @@
 import { X } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { addDays } from '../../../domain/local-date.ts';
+import { useMemo, type ReactElement } from 'react';
 import { Link } from '../../address/link.tsx';
 import { useWords } from '../../i18n/use-words.ts';
 import { dayName } from '../../recipe-ui/day-names.ts';
 import { describeServings } from '../../recipe-ui/servings-stepper.tsx';
+import { deriveList, type Item } from '../../recipe-ui/shopping/derive-list.ts';
 import type { ListContents } from '../../recipe-ui/shopping/list-contents.ts';
 import { sourcesOf, type Source } from '../../recipe-ui/shopping/sources.ts';
 import { amend, remove } from '../../storage/edits.ts';
 import { changeKitchen } from '../../storage/use-kitchen.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
-
-/** A meal that is over is named for so many days, in case it was put off and not eaten. */
-const DAYS_NAMED = 3;
 
 function SourceRow({ source, today }: { source: Source; today: string }): ReactElement {
   const words = useWords();
@@ -32,7 +29,6 @@ function SourceRow({ source, today }: { source: Source; today: string }): ReactE
         <p className="muted small">{facts.join(' · ')}</p>
         {isOver && (
           <p className="muted small">
-            {t('shopping.sources.over')}{' '}
             <button
               className="text-button"
               onClick={() => void changeKitchen([amend('listed', listed.id, { addedOn: today })])}
@@ -53,22 +49,51 @@ function SourceRow({ source, today }: { source: Source; today: string }): ReactE
   );
 }
 
-/** The meals and recipes that the list follows. */
-export function SourceList({ contents }: { contents: ListContents }): ReactElement | undefined {
-  const { t } = useWords();
-  const { today } = contents;
-  const sources = sourcesOf(contents).filter(
-    ({ isOver, date = today }) => !isOver || date >= addDays(today, -DAYS_NAMED),
+/** What the sources need, and the pantry alone keeps off the list. */
+function servedByPantry(contents: ListContents, items: readonly Item[]): string[] {
+  const listed = new Set(items.map(({ name }) => name));
+  const withoutPantry = deriveList({ ...contents, pantry: [], shopping: [] });
+  return withoutPantry.map(({ name }) => name).filter((name) => !listed.has(name));
+}
+
+/** The meals and recipes that the list follows, and those that it followed until their day. */
+export function SourceList({
+  contents,
+  items,
+}: {
+  contents: ListContents;
+  items: Item[];
+}): ReactElement | undefined {
+  const { t, listOf } = useWords();
+  const served = useMemo(() => servedByPantry(contents, items), [contents, items]);
+  const sources = sourcesOf(contents);
+  const counted = sources.filter(({ isOver }) => !isOver);
+  const past = sources.filter(({ isOver }) => isOver).reverse();
+  const rows = (shown: Source[]): ReactElement => (
+    <ul className="ruled">
+      {shown.map((source) => (
+        <SourceRow key={source.listed.id} source={source} today={contents.today} />
+      ))}
+    </ul>
   );
   if (sources.length === 0) return undefined;
   return (
-    <section className="shopping-sources no-print">
-      <h2 className="label muted">{t('shopping.sources.title')}</h2>
-      <ul className="ruled">
-        {sources.map((source) => (
-          <SourceRow key={source.listed.id} source={source} today={today} />
-        ))}
-      </ul>
-    </section>
+    <div className="stack shopping-sources no-print">
+      {served.length > 0 && (
+        <p className="muted small">{t('shopping.fromPantry', { list: listOf(served) })}</p>
+      )}
+      {counted.length > 0 && (
+        <section>
+          <h2 className="label muted">{t('shopping.sources.title')}</h2>
+          {rows(counted)}
+        </section>
+      )}
+      {past.length > 0 && (
+        <details>
+          <summary className="label muted">{t('shopping.sources.past')}</summary>
+          {rows(past)}
+        </details>
+      )}
+    </div>
   );
 }

@@ -37,6 +37,10 @@ export interface Parcel {
 
 export type ParcelProblem = { code: 'damaged' | 'newer' | 'tooLarge' } | { code: 'badItem'; number: number };
 
+export function saysHowMuchOrWhen({ amounts, useBy }: ParcelItem): boolean {
+  return amounts.length > 0 || useBy !== undefined;
+}
+
 /** JSON, deflated, in the Base64 of addresses. */
 export function packParcel({ kind, items }: Parcel): string {
   const brief = items.map((item) => ({

@@ -1,18 +1,20 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
+import type { Quantity } from '../../../domain/quantity.ts';
 import { currentAddress, navigate, useAddressPart } from '../../address/history.ts';
 import { describeAmounts } from '../../i18n/amounts.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { dayName } from '../day-names.ts';
 import { itemName } from '../shopping/item-name.ts';
-import { unpackParcel, type Parcel, type ParcelItem } from './parcel.ts';
+import { saysHowMuchOrWhen, unpackParcel, type Parcel, type ParcelItem } from './parcel.ts';
 import './sending.css';
 
 interface ReceivePanelProps {
   kind: Parcel['kind'];
-  /** The names that are here already. */
-  present: readonly string[];
-  onAccept(items: ParcelItem[]): Promise<void>;
+  /** What is here already. */
+  present: readonly { name: string; amounts: readonly Quantity[] }[];
+  /** `evenIfPresent` is the cook's choice for what is here already. */
+  onAccept(items: ParcelItem[], evenIfPresent: boolean): Promise<void>;
 }
 
 /** Takes the parcel out of the address, so that neither Back nor a reload asks again. */
@@ -21,9 +23,13 @@ function close(): void {
   document.getElementById('content')?.focus({ preventScroll: true });
 }
 
-function SentRow({ item, isPresent }: { item: ParcelItem; isPresent: boolean }): ReactElement {
+function SentRow({ item, own }: { item: ParcelItem; own: ReceivePanelProps['present'] }): ReactElement {
   const words = useWords();
   const { t, format } = words;
+  const amount = describeAmounts(
+    own.flatMap(({ amounts }) => amounts),
+    words,
+  );
   return (
     <li>
       <span className="grow">
@@ -33,7 +39,9 @@ function SentRow({ item, isPresent }: { item: ParcelItem; isPresent: boolean }):
             {t('useBy.due', { when: dayName(item.useBy, format.locale, 'short') })}
           </span>
         )}
-        {isPresent && <span className="muted small">{t('receive.present')}</span>}
+        {own.length > 0 && (
+          <span className="muted small">{amount ? t('receive.own', { amount }) : t('receive.present')}</span>
+        )}
       </span>
       <bdi className="muted">{describeAmounts(item.amounts, words)}</bdi>
     </li>
@@ -61,10 +69,12 @@ export function ReceivePanel({ kind, present, onAccept }: ReceivePanelProps): Re
   }
 
   const { items } = opened.parcel;
-  const presentNames = new Set(present.map((name) => name.toLowerCase()));
-  const accept = (): void => {
+  const ownOf = (item: ParcelItem): typeof present =>
+    present.filter(({ name }) => name.toLowerCase() === item.name.toLowerCase());
+  const overlaps = items.some((item) => saysHowMuchOrWhen(item) && ownOf(item).length > 0);
+  const accept = (evenIfPresent: boolean): void => {
     close();
-    void onAccept(items);
+    void onAccept(items, evenIfPresent);
   };
   return (
     <section className="stack tight panel received no-print" aria-label={t(`receive.${kind}.title`)}>
@@ -74,16 +84,21 @@ export function ReceivePanel({ kind, present, onAccept }: ReceivePanelProps): Re
       </p>
       <ul className="ruled">
         {items.map((item, place) => (
-          <SentRow key={place} item={item} isPresent={presentNames.has(item.name.toLowerCase())} />
+          <SentRow key={place} item={item} own={ownOf(item)} />
         ))}
       </ul>
       <div className="row">
-        <button className="button primary" onClick={accept}>
+        <button className="button primary" onClick={() => accept(false)}>
           {t(`receive.${kind}.accept`)}
         </button>
         <button className="button" onClick={close}>
           {t('backup.cancel')}
         </button>
+        {overlaps && (
+          <button className="text-button small" onClick={() => accept(true)}>
+            {t(`receive.${kind}.alternative`)}
+          </button>
+        )}
       </div>
     </section>
   );

@@ -5,6 +5,7 @@ import { writeAddress } from '../../address/write-address.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { copyText } from '../../ui/copy-text.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { share } from '../../ui/share.ts';
 import { TextField } from '../../ui/text-field.tsx';
 import { showToast } from '../../ui/toast.tsx';
 import { packParcel, unpackParcel, type Parcel } from './parcel.ts';
@@ -23,11 +24,6 @@ function LinkAndCode({ link }: { link: string }): ReactElement {
   const code = useMemo(() => qrCodeOf(link), [link]);
   const copy = async (): Promise<void> =>
     showToast(t((await copyText(link)) ? 'send.copied' : 'link.notCopied'));
-  // Closing the share sheet is a rejection too, and needs no answer.
-  const share = (): Promise<void> =>
-    navigator
-      .share({ url: link })
-      .catch((error: Error) => (error.name === 'AbortError' ? undefined : copy()));
   return (
     <div className="send-ways">
       {code && <QrCode code={code} label={t('send.code')} />}
@@ -48,7 +44,7 @@ function LinkAndCode({ link }: { link: string }): ReactElement {
             {t('send.copy')}
           </button>
           {'share' in navigator && (
-            <button className="button compact" onClick={() => void share()}>
+            <button className="button compact" onClick={() => void share({ url: link }, copy)}>
               <Share2 />
               {t('send.share')}
             </button>

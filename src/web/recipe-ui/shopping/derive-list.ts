@@ -17,6 +17,7 @@ import {
   type Reason,
   type Source,
 } from './sources.ts';
+import { pantryAfterMeals } from './used-up.ts';
 
 /** `unsure` is in the pantry, in an amount that cannot be compared with the need. */
 export type ItemState = 'open' | 'ticked' | 'unsure';
@@ -120,7 +121,7 @@ class Derivation {
   private readonly stock: PantryStock;
 
   constructor(private readonly contents: ListContents) {
-    const usable = contents.pantry.filter((item) => freshnessOf(item, contents.today) !== 'past');
+    const usable = pantryAfterMeals(contents).filter((item) => freshnessOf(item, contents.today) !== 'past');
     const pantry = usable.filter(({ amounts }) => !amounts?.length).map(({ id }) => id);
     this.sources = sourcesOf(contents);
     const recipes = this.sources.filter(({ isOver }) => !isOver).map(({ recipe }) => recipe);
@@ -136,7 +137,7 @@ class Derivation {
         // A pick says that the cook has some, and an amount in the pantry says how much.
         const isHad =
           origin.kind === 'recipe' && origin.had.includes(need.name) && !this.stock.serves(need.name);
-        if (!isHad) needsByFood.set(need.name, [...(needsByFood.get(need.name) ?? []), need]);
+        if (!isHad) needsByFood.set(need.name, [...(needsByFood.get(need.name) ?? []), { ...need, source }]);
       }
     }
     for (const [name, needs] of needsByFood) this.addFood(name, needs);
@@ -153,12 +154,17 @@ class Derivation {
 
     const lines = new Set<Item>();
     const fromPantry: Quantity[] = [];
-    for (const need of ticked.unmet.toSorted((a, b) => Number(isByVolume(a)) - Number(isByVolume(b)))) {
-      if (!need.quantity) {
+    const weightsFirst = ticked.unmet.toSorted((a, b) => Number(isByVolume(a)) - Number(isByVolume(b)));
+    const drawn = new Map(
+      weightsFirst.map((need) => [need, need.quantity && this.stock.draw(name, need.quantity)]),
+    );
+    for (const need of ticked.unmet) {
+      const share = drawn.get(need);
+      if (!share) {
         if (!this.stock.serves(name)) lines.add(this.items.add(need, 'open'));
         continue;
       }
-      const { taken, rest, incomparable } = this.stock.draw(name, need.quantity);
+      const { taken, rest, incomparable } = share;
       fromPantry.push(...taken);
       if (incomparable) {
         const unsure = this.items.add(need, 'unsure');

@@ -1,6 +1,6 @@
 import { writtenName } from '../../../domain/marked-recipe.ts';
 import type { Quantity } from '../../../domain/quantity.ts';
-import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
+import { sumToBuy } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import type { Words } from '../../i18n/use-words.ts';
 
@@ -13,7 +13,7 @@ export function itemName(
 ): string {
   if (nameOf(name) !== name) return nameOf(name);
   const product = vocabulary.product(name);
-  const counted = sumQuantities(amounts).find(({ unit }) => !unit);
+  const counted = sumToBuy(amounts).find(({ unit }) => !unit);
   if (!counted) return writtenName(product, lines);
   return (counted.upTo ?? counted.amount) > 1 ? product.plural : name;
 }

@@ -1,6 +1,7 @@
 import type { Quantity } from '../../../domain/quantity.ts';
 import { measureOf } from '../../../ingredients/amounts/measures.ts';
 import { Stock } from '../../../ingredients/amounts/stock.ts';
+import { sumQuantities } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import type { RecordOf } from '../../storage/records.ts';
 
@@ -10,8 +11,15 @@ const TRIFLES = new Set<string | undefined>(['tsp', 'tbsp', 'pinch', 'dash', 'dr
 /** Honey and salt are lighter than this, so a weight can be enough for a volume without a table of densities. */
 const MOST_GRAMS_IN_A_MILLILITRE = 1.5;
 
+/** What past meals have left of a pantry item. Nothing, if `left` is empty. */
+export interface Remainder {
+  id: string;
+  left: Quantity[];
+}
+
 interface MeasuredItem {
-  name: string;
+  id: string;
+  countedOn?: string;
   amounts: Quantity[];
   stock: Stock;
 }
@@ -28,12 +36,13 @@ export interface Drawn {
 /** The pantry items that have an amount. Each gram of them meets one need only. */
 export class PantryStock {
   private readonly byFoodServed = new Map<string, MeasuredItem[]>();
+  private readonly used = new Set<MeasuredItem>();
 
   constructor(items: readonly RecordOf<'pantry'>[]) {
-    for (const { id, amounts } of items) {
+    for (const { id, amounts, countedOn } of items) {
       if (!amounts?.length) continue;
       const name = vocabulary.find(id)?.name ?? id;
-      const item = { name, amounts, stock: new Stock(amounts) };
+      const item = { id, amounts, countedOn, stock: new Stock(amounts) };
       for (const food of vocabulary.having.servesFor(name)) {
         const others = this.byFoodServed.get(food) ?? [];
         // The very thing is used before another kind of it.
@@ -44,6 +53,25 @@ export class PantryStock {
 
   serves(name: string): boolean {
     return this.byFoodServed.has(name);
+  }
+
+  /** Takes what a meal on `day` needed, from the items that were counted before it. */
+  useUp(name: string, need: Quantity, day: string): void {
+    let rest: Quantity | undefined = need;
+    for (const item of this.byFoodServed.get(name) ?? []) {
+      if (!rest || !item.countedOn || item.countedOn > day) continue;
+      const share = item.stock.take(rest);
+      if (share.taken) this.used.add(item);
+      rest = share.rest;
+    }
+  }
+
+  /** Of the items that `useUp` took from. */
+  remainders(): Remainder[] {
+    return [...this.used].map(({ id, amounts, stock }) => ({
+      id,
+      left: sumQuantities(sumQuantities(amounts).flatMap((amount) => stock.leftOf(amount) ?? [])),
+    }));
   }
 
   /** Ask for weights first, since a volume takes as much of a weight as it can possibly be. */

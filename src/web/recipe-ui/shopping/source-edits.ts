@@ -71,9 +71,12 @@ export function listRecipe(contents: ListContents, recipe: MarkedRecipe, serving
   const had = productsOf(recipe.lines)
     .filter(({ availability }) => availability === 'exact' || availability === 'related')
     .map(({ name }) => name);
+  const earlier = listingOfRecipe(contents, idsOf(recipe));
+  // On another day it is to be cooked anew, and what was bought and taken off before is gone.
+  const renewed = earlier && earlier.addedOn < contents.today ? { ...earlier, cleared: [] } : earlier;
   const { id, edits } = relist(
     { kind: 'recipe', recipe: unmark(recipe), servings, had },
-    listingOfRecipe(contents, idsOf(recipe)),
+    renewed,
     idsOf(recipe).flatMap((recipeId) => storedNeeds(contents, 'recipe', recipeId)),
     contents.today,
   );

@@ -1,7 +1,7 @@
 import type { Quantity } from '../../../domain/quantity.ts';
 import { lineFactor, type ParsedRecipe } from '../../../domain/recipe.ts';
 import type { MarkedLine } from '../../../domain/result.ts';
-import { separateQuantities } from '../../../ingredients/amounts/line-quantity.ts';
+import { furtherQuantities, separateQuantities } from '../../../ingredients/amounts/line-quantity.ts';
 import { scaleQuantity } from '../../../ingredients/amounts/sum-quantities.ts';
 import type { Holdings } from '../../../ingredients/holdings.ts';
 import type { RecordOf } from '../../storage/records.ts';
@@ -60,19 +60,24 @@ function quantitiesOf({ text, products, quantity }: MarkedLine, language?: strin
   return products.map((_, at) => (at > 0 && separate.length === products.length ? separate[at] : quantity));
 }
 
-/** All that a source calls for, but for what is optional. */
-export function needsOf(source: Source, holdings: Holdings): Need[] {
-  const { recipe, servings } = source;
+/** All that a recipe calls for, but for what is optional. */
+export function needsOf(
+  { recipe, servings }: Pick<Source, 'recipe' | 'servings'>,
+  holdings: Holdings,
+): (Portion & Reason)[] {
   const { title, language } = recipe;
 
   return holdings.mark(recipe).lines.flatMap((line) => {
     const factor = lineFactor(recipe, line.text, servings / (recipe.servings ?? 1));
     const quantities = quantitiesOf(line, language);
-    return line.products.flatMap(({ name }, at): Need[] => {
+    const reason = { line: line.text, recipe: { title, factor, language } };
+    return line.products.flatMap(({ name }, at) => {
       if (line.optional) return [];
-      const written = quantities[at];
-      const quantity = written?.amount ? scaleQuantity(written, factor) : undefined;
-      return [{ name, quantity, source, line: line.text, recipe: { title, factor, language } }];
+      const further = line.products.length === 1 ? furtherQuantities(line.text, language) : [];
+      return [quantities[at], ...further].map((written) => {
+        const quantity = written?.amount ? scaleQuantity(written, factor) : undefined;
+        return { name, quantity, ...reason };
+      });
     });
   });
 }

@@ -16,7 +16,7 @@ const PLUS = new Set(['+', ...wordSet('plus más più')]);
 const OF_THE_SAME = wordSet('for to more extra');
 
 /** An amount and the parts that follow it, in the unit of the first: "1 lb 4 oz" is 1.25 lb. */
-export function quantityOf(amounts: readonly FoundAmount[]): Quantity {
+export function quantityOf(amounts: readonly Omit<FoundAmount, 'scales'>[]): Quantity {
   const whole = amounts[0]!;
   const unit = whole.unit?.unit;
   const times = whole.unit?.times ?? 1;

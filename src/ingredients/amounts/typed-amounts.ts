@@ -21,10 +21,10 @@ function readRun(
   const { low, high, unit, next } = amount;
   const afterNumber = text.slice(tokens[(high ?? low).next - 1]!.end).trim();
   const labelled = labels.get(fold(afterNumber));
-  const count = quantityOf([{ ...amount, unit: undefined, scales: true }]);
+  const count = quantityOf([{ ...amount, unit: undefined }]);
   if (labelled && !/\p{N}/u.test(afterNumber)) return [{ ...count, unit: labelled }];
 
-  const quantity = quantityOf([{ ...amount, scales: true }]);
+  const quantity = quantityOf([amount]);
   if (next === tokens.length) return [quantity];
   if (!unit) return OWN_UNIT.test(afterNumber) ? [{ ...count, unit: afterNumber }] : undefined;
   const parts = readRun(text.slice(tokens[next]!.start), notation, labels);

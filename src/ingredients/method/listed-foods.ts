@@ -27,7 +27,7 @@ export interface ListedFood {
 
 /** Whether an amount is all that a line calls for. */
 export function isWholeOf(written: WrittenAmount, { line, amounts }: ListedFood): boolean {
-  const { amount, unit } = quantityOf([{ ...written, scales: true }]);
+  const { amount, unit } = quantityOf([written]);
   if (unit) return amounts.some((listed) => listed.amount === amount && listed.unit === unit);
   return line.quantity?.amount === amount && COUNTED_BARE.has(line.quantity.unit);
 }
@@ -96,10 +96,7 @@ export class ListedFoods {
     return {
       line,
       stems: new Set(keys.map((key) => this.stem(key))),
-      amounts: [
-        ...found.map((amount) => quantityOf([{ ...amount, link: undefined }])),
-        ...(line.quantity ? [line.quantity] : []),
-      ],
+      amounts: [...found.map((amount) => quantityOf([amount])), ...(line.quantity ? [line.quantity] : [])],
     };
   }
 }

@@ -32,10 +32,20 @@ export function amountsInSentence(quantities: readonly Quantity[], words: Amount
   return describeAmounts(quantities, words).replace(/ (?=\p{L})/gu, '\u00a0');
 }
 
+const labelsByWords = new WeakMap<AmountWords, Map<string, Unit>>();
+
+/** Kept, since a field is read at every key. */
+function unitsByLabel(words: AmountWords): Map<string, Unit> {
+  if (!labelsByWords.has(words)) {
+    const labels = UNITS.flatMap((unit) =>
+      SAMPLE_COUNTS.map((count): [string, Unit] => [fold(unitLabel(words, unit, count)), unit]),
+    );
+    labelsByWords.set(words, new Map(labels));
+  }
+  return labelsByWords.get(words)!;
+}
+
 /** Reads what `describeAmounts` writes, and what a cook types in its place. */
 export function readAmounts(text: string, words: AmountWords): Quantity[] | undefined {
-  const labels = UNITS.flatMap((unit) =>
-    SAMPLE_COUNTS.map((count): [string, Unit] => [fold(unitLabel(words, unit, count)), unit]),
-  );
-  return readTypedAmounts(text, words.format.locale, new Map(labels));
+  return readTypedAmounts(text, words.format.locale, unitsByLabel(words));
 }

@@ -19,7 +19,7 @@ export function remove(shelf: Shelf, id: string): Edit {
 
 /** Does nothing to a record that is gone. */
 export function amend<Name extends Shelf>(shelf: Name, id: string, change: Partial<RecordOf<Name>>): Edit {
-  return { shelf, id, to: (old) => old && { ...old, ...change } };
+  return update(shelf, id, (old) => ({ ...old, ...change }));
 }
 
 /** Does nothing to a record that is gone. */

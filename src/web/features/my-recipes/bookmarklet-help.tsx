@@ -29,7 +29,6 @@ export function BookmarkletHelp({ isOpen }: { isOpen: boolean }): ReactElement {
             <BookmarkPlus />
             {t('link.bookmarklet')}
           </a>
-
           <button className="button compact" onClick={copy}>
             <Copy />
             {t('link.copy')}

@@ -8,6 +8,13 @@ import { TextField } from '../../ui/text-field.tsx';
 /** Enough to keep a third a third in the address. */
 const SERVINGS_DECIMALS = 6;
 
+/** What is typed and not yet taken, and the servings at which it was typed. */
+interface Draft {
+  text: string;
+  servings: number;
+  isRefused?: boolean;
+}
+
 interface FactorFieldProps {
   servings: number;
   /** Those of the recipe as written. */
@@ -18,19 +25,17 @@ interface FactorFieldProps {
 export function FactorField({ servings, written, onChange }: FactorFieldProps): ReactElement {
   const words = useWords();
   const { t, format } = words;
-  const [refused, setRefused] = useState<{ servings: number }>();
-  const [typed, setTyped] = useState<{ text: string; servings: number }>();
-  // Both are forgotten when the stepper changes the servings.
-  const text = typed?.servings === servings ? typed.text : undefined;
-  const isRefused = text !== undefined && refused?.servings === servings;
+  const [lastDraft, setDraft] = useState<Draft>();
+  // It is forgotten when the stepper changes the servings.
+  const draft = lastDraft?.servings === servings ? lastDraft : undefined;
   const apply = (): void => {
-    if (text === undefined) return;
-    const [factor, ...others] = readAmounts(text.replace(/^\s*[x×*]|[x×]\s*$/i, ''), words) ?? [];
+    if (!draft) return;
+    const [factor, ...others] = readAmounts(draft.text.replace(/^\s*[x×*]|[x×]\s*$/i, ''), words) ?? [];
     const next = Number(((factor?.amount ?? 0) * written).toFixed(SERVINGS_DECIMALS));
     const isPlainNumber = others.length === 0 && !factor?.unit && !factor?.upTo;
-    if (!isPlainNumber || next < FEWEST_SERVINGS || next > MOST_SERVINGS) return setRefused({ servings });
-    setRefused(undefined);
-    setTyped(undefined);
+    if (!isPlainNumber || next < FEWEST_SERVINGS || next > MOST_SERVINGS)
+      return setDraft({ ...draft, isRefused: true });
+    setDraft(undefined);
     onChange(next);
   };
   const submit = (event: SubmitEvent): void => {
@@ -44,9 +49,9 @@ export function FactorField({ servings, written, onChange }: FactorFieldProps): 
         label={t('recipe.factor')}
         inputMode="decimal"
         enterKeyHint="done"
-        value={text ?? formatFraction(servings / written, format.locale)}
-        fault={isRefused ? t('recipe.notAFactor', { most }) : undefined}
-        onChange={(value) => setTyped({ text: value, servings })}
+        value={draft?.text ?? formatFraction(servings / written, format.locale)}
+        fault={draft?.isRefused ? t('recipe.notAFactor', { most }) : undefined}
+        onChange={(value) => setDraft({ ...draft, text: value, servings })}
         onFocus={({ target }) => target.select()}
         onBlur={apply}
       />

@@ -77,7 +77,6 @@ export function IngredientLines({
               {ownFactor !== 1 && hasUnreadAmount(line.text, language) && (
                 <span className="small gloss caution">{t('recipe.notScaled')}</span>
               )}
-
               {translated.length > 0 && <bdi className="muted small gloss">{listOf(translated)}</bdi>}
               <PantryAmount line={line} factor={ownFactor} />
               {describeSwaps(line.products, words).map((sentence) => (

@@ -1,10 +1,11 @@
-import { AISLES, type Aisle } from '../../../domain/aisle.ts';
+import type { Aisle } from '../../../domain/aisle.ts';
 import { scaleLine } from '../../../ingredients/amounts/scale-line.ts';
 import { sumToBuy } from '../../../ingredients/amounts/sum-quantities.ts';
 import { vocabulary } from '../../../ingredients/bundled-vocabulary.ts';
 import { describeAmounts } from '../../i18n/amounts.ts';
 import { scaleOptions } from '../../i18n/unit-label.ts';
 import type { Words } from '../../i18n/use-words.ts';
+import { byAisle } from '../../recipe-ui/by-aisle.ts';
 import { itemKey, type Item } from '../../recipe-ui/shopping/derive-list.ts';
 import { itemName } from '../../recipe-ui/shopping/item-name.ts';
 import type { RecordOf } from '../../storage/records.ts';
@@ -42,24 +43,19 @@ export function describeReasons(item: Item, words: Words): string[] {
   return sentences;
 }
 
-export function aisleOf(name: string, chosen: readonly RecordOf<'aisles'>[]): Aisle {
-  return chosen.find(({ id }) => id === itemKey(name))?.aisle ?? vocabulary.product(name).aisle;
-}
-
-/** In the order of a walk through a shop, and within an aisle by the cook's own alphabet. */
+/** In the aisles that the cook has chosen, if any. What is to be bought of a food comes before what is ticked. */
 export function inAisles(
   items: readonly Item[],
   chosen: readonly RecordOf<'aisles'>[],
-  { nameOf, format }: Words,
+  words: Words,
 ): AisleOfItems[] {
-  const { compare } = new Intl.Collator(format.locale);
-  const sorted = items.toSorted(
-    (a, b) => compare(nameOf(a.name), nameOf(b.name)) || compare(a.state, b.state),
-  );
-  const aisles = sorted.map(({ name }) => aisleOf(name, chosen));
-  return AISLES.map((aisle) => ({ aisle, items: sorted.filter((_, at) => aisles[at] === aisle) })).filter(
-    (group) => group.items.length > 0,
-  );
+  const chosenAisles = new Map(chosen.map(({ id, aisle }) => [id, aisle]));
+  const aisleOf = (name: string): Aisle => chosenAisles.get(itemKey(name)) ?? vocabulary.product(name).aisle;
+  const openFirst = items.toSorted((a, b) => Number(a.state === 'ticked') - Number(b.state === 'ticked'));
+  return byAisle([...new Set(openFirst.map(({ name }) => name))], words, aisleOf).map(([aisle, names]) => ({
+    aisle,
+    items: names.flatMap((name) => openFirst.filter((item) => item.name === name)),
+  }));
 }
 
 export function listAsText(aisles: readonly AisleOfItems[], words: Words): string {

@@ -14,11 +14,11 @@ export interface ItemChange {
   aisle?: Aisle;
 }
 
-export function without(portions: readonly Portion[], names: readonly string[]): Portion[] {
+function without<Named extends Portion>(portions: readonly Named[], names: readonly string[]): Named[] {
   return portions.filter(({ name }) => !names.includes(name));
 }
 
-function foodsOf(needs: readonly Need[]): string[] {
+export function foodsOf(needs: readonly Need[]): string[] {
   return [...new Set(needs.map(({ name }) => name))];
 }
 
@@ -40,18 +40,30 @@ function mark(field: 'ticked' | 'cleared', needs: readonly Need[]): Edit[] {
   });
 }
 
-/** Takes these lines' foods out of the basket, whichever source they were ticked for. */
-export function emptyBasket({ listed }: ListContents, items: readonly Item[]): Edit[] {
-  const foods = foodsOf(items.flatMap(({ state, needs }) => (state === 'ticked' ? needs : [])));
+/** Forgets what was ticked or cleared of these foods, whichever source it was for. */
+export function unmarkFoods(
+  { listed }: ListContents,
+  field: 'ticked' | 'cleared',
+  foods: readonly string[],
+): Edit[] {
   return listed
-    .filter(({ ticked }) => ticked.some(({ name }) => foods.includes(name)))
-    .map(({ id }) => update('listed', id, (old) => ({ ...old, ticked: without(old.ticked, foods) })));
+    .filter((record) => record[field].some(({ name }) => foods.includes(name)))
+    .map(({ id }) => update('listed', id, (old) => ({ ...old, [field]: without(old[field], foods) })));
+}
+
+/** Removes these lines' ticks and typed records, and leaves their sources to need them again. */
+export function dropTicksAndRecords(contents: ListContents, items: readonly Item[]): Edit[] {
+  const ticked = items.flatMap(({ state, needs }) => (state === 'ticked' ? needs : []));
+  return [
+    ...unmarkFoods(contents, 'ticked', foodsOf(ticked)),
+    ...items.flatMap(({ records }) => records.map(({ id }) => remove('shopping', id))),
+  ];
 }
 
 export function toggleItem(contents: ListContents, item: Item): Edit[] {
   const done = item.state !== 'ticked';
   return [
-    ...(done ? mark('ticked', item.needs) : emptyBasket(contents, [item])),
+    ...(done ? mark('ticked', item.needs) : unmarkFoods(contents, 'ticked', foodsOf(item.needs))),
     ...item.records.map(({ id }) => amend('shopping', id, { done })),
   ];
 }
@@ -69,14 +81,8 @@ export function withFinishedSources(contents: ListContents, edits: readonly Edit
 }
 
 function takeOff(contents: ListContents, items: readonly Item[]): Edit[] {
-  return [
-    ...mark(
-      'cleared',
-      items.flatMap(({ needs }) => needs),
-    ),
-    ...emptyBasket(contents, items),
-    ...items.flatMap(({ records }) => records.map(({ id }) => remove('shopping', id))),
-  ];
+  const needs = items.flatMap((item) => item.needs);
+  return [...mark('cleared', needs), ...dropTicksAndRecords(contents, items)];
 }
 
 export function removeItems(contents: ListContents, items: readonly Item[]): Edit[] {
@@ -120,10 +126,7 @@ function rename({ needs, records }: Item, to: string): Edit[] {
     const foods = foodsOf(own);
     return update('listed', id, (old) => ({
       ...old,
-      renamed: [
-        ...old.renamed.filter(({ name }) => !foods.includes(name)),
-        ...foods.map((name) => ({ name, to })),
-      ],
+      renamed: [...without(old.renamed, foods), ...foods.map((name) => ({ name, to }))],
     }));
   });
   return [...ofSources, ...records.map(({ id }) => amend('shopping', id, { name: to }))];

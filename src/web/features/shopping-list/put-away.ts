@@ -7,10 +7,10 @@ import { basketOf, type Item } from '../../recipe-ui/shopping/derive-list.ts';
 import type { ListContents } from '../../recipe-ui/shopping/list-contents.ts';
 import { amountsOf, sourcesOf } from '../../recipe-ui/shopping/sources.ts';
 import { pantryAfterMeals } from '../../recipe-ui/shopping/used-up.ts';
-import { put, remove, update, type Edit } from '../../storage/edits.ts';
+import { put, type Edit } from '../../storage/edits.ts';
 import { readRecord, type RecordOf } from '../../storage/records.ts';
 import { freshnessOf } from '../../storage/use-by.ts';
-import { emptyBasket, removeItems, withFinishedSources, without } from './item-edits.ts';
+import { dropTicksAndRecords, foodsOf, removeItems, unmarkFoods, withFinishedSources } from './item-edits.ts';
 
 /** Whoever needs two spoonfuls of a food that keeps buys a packet, so other units say nothing of what is now there. */
 const SOLD_BY = new Set<string | undefined>([
@@ -47,13 +47,6 @@ function restockedAmounts(
   return keeps && amounts.some(({ unit }) => !SOLD_BY.has(unit)) ? undefined : sumToBuy(amounts);
 }
 
-/** An edited line took its food off its sources. In the pantry it must be theirs again, or it would seem to be spare. */
-function returnToSources({ listed }: ListContents, name: string): Edit[] {
-  return listed
-    .filter(({ cleared }) => cleared.some((portion) => portion.name === name))
-    .map(({ id }) => update('listed', id, (old) => ({ ...old, cleared: without(old.cleared, [name]) })));
-}
-
 /** Moves ticked lines to the pantry, from which their sources are then served. */
 export function putAway(contents: ListContents, ticked: readonly Item[]): PutAway {
   const result: PutAway = { edits: [], stocked: [], unknown: [], withoutRoom: [] };
@@ -71,7 +64,7 @@ export function putAway(contents: ListContents, ticked: readonly Item[]): PutAwa
       result.withoutRoom.push(name);
       continue;
     }
-    const foods = [...new Set(item.needs.map((need) => need.name))];
+    const foods = foodsOf(item.needs);
     const bought = [...item.records, ...foods.flatMap((food) => basketOf(food, contents, sources))];
     const fresh = held && freshnessOf(held, contents.today) !== 'past' ? held : undefined;
     const amounts = restockedAmounts(name, fresh, bought);
@@ -82,12 +75,10 @@ export function putAway(contents: ListContents, ticked: readonly Item[]): PutAwa
     result.edits.push(put('pantry', record));
     // A line renamed to another food puts that in the pantry, which does not serve its sources.
     if (foods.some((food) => food !== name)) result.edits.push(...removeItems(contents, [item]));
-    else
-      result.edits.push(
-        ...emptyBasket(contents, [item]),
-        ...item.records.map(({ id }) => remove('shopping', id)),
-      );
-    if (item.records.some(({ titles }) => titles)) result.edits.push(...returnToSources(contents, name));
+    else result.edits.push(...dropTicksAndRecords(contents, [item]));
+    // An edited line took its food off its sources. In the pantry it must be theirs again, or it would seem to be spare.
+    if (item.records.some(({ titles }) => titles))
+      result.edits.push(...unmarkFoods(contents, 'cleared', [name]));
   }
   return { ...result, edits: withFinishedSources(contents, result.edits) };
 }

@@ -12,10 +12,15 @@ const MOST_WORDS = 12;
 /** "6 x 330 ml" is six bottles, which two litres are not. */
 const MULTIPACK = /\d\s*[x×]\s*\d/i;
 
-function isNameAndAmount(text: string, name: string, names: LocalNames, readLine: ReadLine): boolean {
+function isNameAndAmount(
+  { text, quantity }: Pick<ParsedLine, 'text' | 'quantity'>,
+  name: string,
+  names: LocalNames,
+  readLine: ReadLine,
+): boolean {
   const words = text.split(/\s+/);
   // An amount that was not read would be lost.
-  const hasAmount = readLine(text).quantity !== undefined;
+  const hasAmount = quantity !== undefined;
   const isForm = (phrase: string): boolean =>
     vocabulary.find(phrase)?.name === name || !!names.get(name)?.some((form) => fold(form) === fold(phrase));
   // "Sugar, brown" is brown sugar.
@@ -48,6 +53,6 @@ export function readItem(
     !!vocabulary.get(name) &&
     !MULTIPACK.test(text) &&
     text.split(/\s+/).length <= MOST_WORDS &&
-    isNameAndAmount(text, name, names, readLine);
+    isNameAndAmount({ text, quantity }, name, names, readLine);
   return isPlain ? { name, quantity, line: text } : { name: text };
 }

@@ -5,6 +5,7 @@ import { describeAmounts } from '../../i18n/amounts.ts';
 import { useWords } from '../../i18n/use-words.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { dayName } from '../day-names.ts';
+import { itemKey } from '../shopping/derive-list.ts';
 import { itemName } from '../shopping/item-name.ts';
 import { saysHowMuchOrWhen, unpackParcel, type Parcel, type ParcelItem } from './parcel.ts';
 import './sending.css';
@@ -70,7 +71,7 @@ export function ReceivePanel({ kind, present, onAccept }: ReceivePanelProps): Re
 
   const { items } = opened.parcel;
   const ownOf = (item: ParcelItem): typeof present =>
-    present.filter(({ name }) => name.toLowerCase() === item.name.toLowerCase());
+    present.filter(({ name }) => itemKey(name) === itemKey(item.name));
   const overlaps = items.some((item) => saysHowMuchOrWhen(item) && ownOf(item).length > 0);
   const accept = (evenIfPresent: boolean): void => {
     close();

@@ -184,6 +184,8 @@ describe('a method in chosen units', () => {
     ['metric', 'Bake the sugar cookies at 375F.', 'Bake the sugar cookies at 190°C.'],
     ['metric', 'Roast until the thigh reads 165°F.', 'Roast until the thigh reads 74°C.'],
     ['metric', 'Boil the syrup to 240°F.', 'Boil the syrup to 116°C.'],
+    ['metric', 'Boil four cups of syrup to 310°F.', 'Boil four cups of syrup to 154°C.'],
+    ['metric', 'Fry the pieces in oil at 365°F.', 'Fry the pieces in oil at 185°C.'],
     ['metric', 'Bake at gas mark 6.', 'Bake at gas mark 6 (200°C).'],
     ['metric', 'Add 1 cup milk and 4 oz butter.', 'Add 240 ml milk and 115 g butter.'],
     ['us', 'Heat the oven to 180°C.', 'Heat the oven to 350°F.'],

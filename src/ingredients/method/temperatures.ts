@@ -62,7 +62,7 @@ const NEARBY = 20;
 const FAN_BEFORE = /\bfan(?: oven)?:? ?$/i;
 const FAN_AFTER = /^ ?fan\b/i;
 const OVEN =
-  /oven|bak(?:e|ing)|roast|preheat|broil|smoke|air.?fr|\bfan\b|horn[oe]|\bfour\b|enfourn|ofen|backen|forn[oa]|piekarnik|piec|فرن|オーブン/giu;
+  /oven|bak(?:e|ing)|roast|preheat|broil|smoke|air.?fr|\bfan\b|horn[oe]|\b(?:au|du|le|un|votre) four\b|enfourn|ofen|backen|forn[oa]|piekarnik|piec(?!e)|فرن|オーブン/giu;
 /** What is measured in the food or the fat, where a few degrees matter. */
 const PROBE =
   /t[eh]+rm[oó]m|internal|inside|cent(?:re|er)|regist|\breads?\b|reach|syrup|sugar|caramel|candy|\boil\b|\bfat\b|water|milk|kerntemp|cœur|aceite|huile|\böl\b|olio|olie|油/giu;
